@@ -1,0 +1,3 @@
+//! What the sizes are measured against.
+
+fn main() {}
