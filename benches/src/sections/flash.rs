@@ -1,0 +1,153 @@
+//! Flash and static RAM on a Cortex-M3, for each image in `firmware/src/bin`.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use anyhow::{Context, Result, bail};
+
+use crate::cargo;
+use crate::contender::Contender;
+use crate::process::{in_crate, run, scratch};
+use crate::table::{self, Targets, whole};
+
+const TARGET: &str = "thumbv7m-none-eabi";
+const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
+
+/// One image, in bytes over the empty one.
+pub struct Image {
+    pub name: String,
+    contents: String,
+    pub flash: f64,
+    pub ram: f64,
+}
+
+pub fn print(contenders: &[Contender]) -> Result<()> {
+    let images = measure(contenders)?;
+    if images.is_empty() {
+        return Ok(());
+    }
+    let rustc = if has_target()? { "rustc" } else { DEBIAN_RUSTC };
+    println!(
+        "\n## Flash\n\n\
+         Bytes over an empty `cortex-m-rt` image for `{TARGET}`, at `opt-level = \"s\"` with LTO, \
+         built by {}. Static RAM is `.data` and `.bss`. Here `--ratio` is a `u32`.",
+        cargo::rustc_version(rustc)?
+    );
+
+    let flash_of = |name: &str| Some(images.iter().find(|image| image.name == name)?.flash);
+    let is_ours = |image: &Image| image.name.starts_with("argkey-");
+    let cells = |image: &Image| {
+        let base = flash_of("argkey-parse").filter(|_| is_ours(image));
+        vec![
+            image.name.clone(),
+            image.contents.clone(),
+            whole(image.flash),
+            base.map_or(String::new(), |base| whole(image.flash - base)),
+            whole(image.ram),
+        ]
+    };
+    let header = [
+        "Image",
+        "Contents",
+        "Flash",
+        "Over argkey-parse",
+        "Static RAM",
+    ];
+    table::print(2, &header, &images.iter().map(cells).collect::<Vec<_>>());
+
+    let mut targets = Targets::default();
+    for (variant, limit) in [("parse", 0.6), ("text", 0.5)] {
+        let (ours, rival) = (
+            format!("argkey-{variant}"),
+            format!("getargs-derive-{variant}"),
+        );
+        if let Some((flash, rival_flash)) = flash_of(&ours).zip(flash_of(&rival)) {
+            targets.at_most(&format!("{ours} / {rival}"), flash / rival_flash, limit);
+        }
+    }
+    let ram = images
+        .iter()
+        .filter(|image| is_ours(image))
+        .map(|image| image.ram);
+    if let Some(ram) = ram.reduce(f64::max) {
+        targets.add(
+            "Static RAM of any argkey image",
+            &whole(ram),
+            "0",
+            ram == 0.0,
+        );
+    }
+    targets.print();
+    Ok(())
+}
+
+/// Builds every image whose name starts with a contender's.
+pub fn measure(contenders: &[Contender]) -> Result<Vec<Image>> {
+    let entries = fs::read_dir(in_crate("firmware/src/bin"))?;
+    let mut files = entries
+        .map(|entry| Ok(entry?.path()))
+        .collect::<Result<Vec<_>>>()?;
+    files.sort();
+
+    let (empty_flash, empty_ram) = link("empty", "")?;
+    let mut images: Vec<Image> = Vec::new();
+    for contender in contenders {
+        for file in &files {
+            let name = file.file_stem().unwrap_or_default().to_string_lossy();
+            if !name.starts_with(contender.name) || images.iter().any(|image| image.name == name) {
+                continue;
+            }
+            let source = fs::read_to_string(file)?;
+            let contents = source
+                .lines()
+                .next()
+                .and_then(|line| line.strip_prefix("//! "));
+            let contents =
+                contents.with_context(|| format!("{name} must start with a `//!` line"))?;
+            let (flash, ram) = link(&name, contender.library)?;
+            images.push(Image {
+                name: name.into(),
+                contents: contents.trim_end_matches('.').into(),
+                flash: flash - empty_flash,
+                ram: ram - empty_ram,
+            });
+        }
+    }
+    Ok(images)
+}
+
+/// Builds one image in `target/firmware` and returns its flash and its static RAM.
+fn link(name: &str, library: &str) -> Result<(f64, f64)> {
+    eprintln!("building the image {name}");
+    let target = scratch("firmware")?;
+    let mut build = cargo::build(&in_crate("firmware"), &target);
+    build
+        .args(["--release", "--target", TARGET, "--bin", name])
+        .args(["--no-default-features", "--features", library]);
+    if !has_target()? {
+        // Debian has no `core` for the target, but it has the source to build one from.
+        build
+            .arg("-Zbuild-std=core")
+            .env("RUSTC", DEBIAN_RUSTC)
+            .env("RUSTC_BOOTSTRAP", "1")
+            .env("CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER", "ld.lld");
+    }
+    run(&mut build)?;
+
+    let report = run(Command::new("size").arg(target.join(TARGET).join("release").join(name)))?;
+    let figures: Vec<f64> = report
+        .split_whitespace()
+        .filter_map(|word| word.parse().ok())
+        .collect();
+    let [text, data, bss, ..] = figures[..] else {
+        bail!("cannot read the output of size:\n{report}")
+    };
+    Ok((text + data, data + bss))
+}
+
+fn has_target() -> Result<bool> {
+    let directory =
+        run(Command::new("rustc").args(["--print", "target-libdir", "--target", TARGET]))?;
+    Ok(Path::new(directory.trim()).exists())
+}
