@@ -1,0 +1,226 @@
+//! The modifiers that say which values a parameter takes, and where else they come from.
+
+use core::marker::PhantomData;
+
+use super::head::OfWords;
+use super::range::{Bounds, within};
+use super::{Parser, modified};
+use crate::shape::fit::{
+    TakesCheck, TakesChoices, TakesDefault, TakesDefaultText, TakesDelimiter, TakesImplicit,
+    TakesMany, TakesRange, TakesRequired, TakesVariable,
+};
+use crate::shape::modifier::{
+    Check, Checker, Choices, DefaultText, Delimiter, Fallback, Implicit, Marked, Variable, Within,
+};
+use crate::shape::{Link, Param};
+use crate::table::bit;
+use crate::value::{Preset, Ranged};
+
+/// The parser after a modifier that `$fit` allows, and that stores a `$modifier`.
+macro_rules! after {
+    ($fit:ident, $modifier:ty) => {
+        Parser<Head, Table, Done, Param<S, L, Role, <(Role, Form) as $fit>::Form, Link<Settings, $modifier>>, Pending>
+    };
+}
+pub(super) use after;
+
+/// The type of the parameter that `$fit` allows a modifier on.
+macro_rules! value {
+    ($fit:ident) => {
+        <(Role, Form) as $fit>::Value
+    };
+}
+
+/// # Modifiers: values
+///
+/// A modifier applies to the parameter before it. One that makes no sense there does not compile.
+impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
+    Parser<Head, Table, Done, Param<S, L, Role, Form, Settings>, Pending>
+{
+    /// The value when none is given, shown in help. The parameter is then read as `T`.
+    ///
+    /// Text and paths take a string literal. A list gets it as its one item. It is not held to
+    /// the parameter's constraints.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").named::<'w', (), str>("Whom to greet").default("world");
+    /// assert_eq!(cli.parse::<&str>(&[])?.get::<'w'>(), "world");
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn default(
+        self,
+        value: <value!(TakesDefault) as Preset>::Literal,
+    ) -> after!(TakesDefault, Fallback<value!(TakesDefault)>)
+    where
+        (Role, Form): TakesDefault,
+    {
+        modified!(self, crate::shape::modifier::Literal(value))
+    }
+
+    /// A default written as the user would type it, for types that [`default`](Self::default)
+    /// cannot hold and for lists of several items. It is parsed and checked when it is needed.
+    ///
+    /// ```
+    /// let cli = argkey::parser("scan").named::<'p', (), u16>("Ports").many().delimiter(',').default_text("80,443");
+    /// assert!(cli.parse::<&str>(&[])?.get::<'p'>().eq([80, 443]));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn default_text(self, text: &'static str) -> after!(TakesDefaultText, DefaultText)
+    where
+        (Role, Form): TakesDefaultText,
+    {
+        modified!(self, DefaultText(text))
+    }
+
+    /// Makes the parameter's absence an error. It is then read as `T`.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").named::<'n', (), u32>("How many").required();
+    /// assert_eq!(cli.parse(&["-n", "2"])?.get::<'n'>(), 2);
+    /// assert!(cli.parse::<&str>(&[]).is_err());
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn required(self) -> after!(TakesRequired, Marked<{ bit::REQUIRED }>)
+    where
+        (Role, Form): TakesRequired,
+    {
+        modified!(self, Marked)
+    }
+
+    /// Takes any number of values, one for each occurrence. They are read as a [`List`](crate::List).
+    ///
+    /// ```
+    /// let cli = argkey::parser("cc").named::<'I', (), str>("Include folder").many();
+    /// assert!(cli.parse(&["-Ia", "-I", "b"])?.get::<'I'>().eq(["a", "b"]));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn many(
+        self,
+    ) -> Parser<
+        Head,
+        Table,
+        Done,
+        Param<S, L, Role, <(Role, Form) as TakesMany>::Form, Settings>,
+        Pending,
+    >
+    where
+        (Role, Form): TakesMany,
+        Head: OfWords,
+    {
+        let last = Param { settings: self.items.last.settings, marker: PhantomData };
+        let items = Link { earlier: self.items.earlier, last };
+        Parser { head: self.head, prose: self.prose, items, keys: PhantomData }
+    }
+
+    /// After [`many`](Self::many): also splits each value at this character.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").named::<'d', (), i32>("Numbers").many().delimiter(',');
+    /// assert!(cli.parse(&["-d", "1,-2", "-d3"])?.get::<'d'>().eq([1, -2, 3]));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn delimiter(self, delimiter: char) -> after!(TakesDelimiter, Delimiter)
+    where
+        (Role, Form): TakesDelimiter,
+    {
+        modified!(self, Delimiter(delimiter))
+    }
+
+    /// Lets the value be left out; it is then this one. A value that is given must be attached.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").named::<'g', argkey::name!("debug"), u8>("Debug level").implicit(1);
+    /// assert_eq!(cli.parse(&["--debug"])?.get::<'g'>(), Some(1));
+    /// assert_eq!(cli.parse(&["--debug=3"])?.get::<'g'>(), Some(3));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn implicit(
+        self,
+        value: <value!(TakesImplicit) as Preset>::Literal,
+    ) -> after!(TakesImplicit, Implicit<value!(TakesImplicit)>)
+    where
+        (Role, Form): TakesImplicit,
+    {
+        modified!(self, crate::shape::modifier::Literal(value))
+    }
+
+    /// Reads this variable when the command line gives no value. An empty one counts as unset.
+    ///
+    /// [`parse_or_exit`](Self::parse_or_exit) reads the process's variables, and
+    /// [`parse_with_env`](Self::parse_with_env) asks the caller. For a flag the variable holds a
+    /// `bool`, for a counter a number.
+    ///
+    /// ```
+    /// let cli = argkey::parser("serve").named::<'p', (), u16>("Port").env("PORT").default(80);
+    /// let args = cli.parse_with_env::<&str>(&[], |name| (name == "PORT").then_some("8080"))?;
+    /// assert_eq!(args.get::<'p'>(), 8080);
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub const fn env(self, variable: &'static str) -> after!(TakesVariable, Variable)
+    where
+        (Role, Form): TakesVariable,
+    {
+        modified!(self, Variable(variable))
+    }
+
+    /// Refuses numbers outside this range: `a..=b`, `a..b`, `a..`, `..=b` or `..b`.
+    ///
+    /// ```
+    /// let cli = argkey::parser("serve").named::<'p', (), u16>("Port").range(1..=1023);
+    /// let error = cli.parse(&["-p0"]).unwrap_err();
+    /// assert_eq!(error.to_string(), "invalid value '0' for '-p': must be from 1 to 1023");
+    /// ```
+    #[inline]
+    pub const fn range(
+        self,
+        range: impl Bounds<<value!(TakesRange) as Ranged>::Bound>,
+    ) -> after!(TakesRange, Within<<value!(TakesRange) as Ranged>::Bound>)
+    where
+        (Role, Form): TakesRange,
+    {
+        modified!(self, within(range))
+    }
+
+    /// Refuses all words but these. [`choices!`](crate::choices) gives an enum to match on instead.
+    ///
+    /// ```
+    /// let cli = argkey::parser("get").named::<'t', (), str>("Protocol").choices(&["http", "ftp"]);
+    /// let error = cli.parse(&["-t", "ssh"]).unwrap_err();
+    /// assert_eq!(error.to_string(), "invalid value 'ssh' for '-t': expected one of http, ftp");
+    /// ```
+    #[inline]
+    pub const fn choices(self, choices: &'static [&'static str]) -> after!(TakesChoices, Choices)
+    where
+        (Role, Form): TakesChoices,
+    {
+        modified!(self, Choices(choices))
+    }
+
+    /// Refuses a value for which `check` returns a reason. It is given a `&T`; for `String` and
+    /// `PathBuf`, a `&str` and a `&Path`.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo")
+    ///     .named::<'n', (), u32>("Pages")
+    ///     .check(|pages| if pages % 2 == 0 { Ok(()) } else { Err("must be even") });
+    /// let error = cli.parse(&["-n3"]).unwrap_err();
+    /// assert_eq!(error.to_string(), "invalid value '3' for '-n': must be even");
+    /// ```
+    #[inline]
+    pub const fn check(
+        self,
+        check: Checker<value!(TakesCheck)>,
+    ) -> after!(TakesCheck, Check<value!(TakesCheck)>)
+    where
+        (Role, Form): TakesCheck,
+    {
+        modified!(self, Check(check))
+    }
+}

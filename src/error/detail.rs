@@ -1,0 +1,62 @@
+//! The particulars of an error. They are data, so that a program that shows no error links no text
+//! code.
+
+use crate::table::{Id, Row, Table};
+use crate::text::Pen;
+
+/// What an error knows beyond its kind, word and parameter.
+#[derive(Clone, Copy, Debug)]
+pub enum Detail<'w> {
+    None,
+    /// What the value should have been: "an integer".
+    Expected(&'static str),
+    /// The lowest and highest value of a type.
+    Limits(&'static [&'static str; 2]),
+    Range(Range),
+    Choices(&'static [&'static str]),
+    /// The program's own words.
+    Reason(&'w str),
+    /// Converts the value again, to write out the type's own error.
+    Explain(fn(&[u8], &mut Pen<'_, '_>)),
+    /// The other parameter of a rule.
+    Other(&'static Row),
+    /// The option that took `--` as its value just before this word.
+    Swallowed(&'static Row),
+    /// A set of parameters of which one is required.
+    Set(&'static Table, &'static [Id]),
+    /// The program's table for an ambiguous option, the command's for a subcommand, the
+    /// sub-options' for one of those.
+    Among(&'static Table),
+    /// A byte offset in the line.
+    Position(usize),
+}
+
+/// A declared range of any number type. Each bound is the number's little-endian bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Range {
+    pub low: Option<[u8; 16]>,
+    pub high: Option<[u8; 16]>,
+    /// Whether `high` itself is outside.
+    pub open: bool,
+    pub show: fn([u8; 16], &mut Pen<'_, '_>),
+}
+
+impl Range {
+    /// "from 1 to 9", "at least 1", "at most 9", "at least 1 and below 9".
+    pub fn write(&self, pen: &mut Pen<'_, '_>) {
+        let closed = self.high.is_some() && !self.open;
+        if let Some(low) = self.low {
+            pen.put(if closed { "from " } else { "at least " });
+            (self.show)(low, pen);
+        }
+        if let Some(high) = self.high {
+            pen.put(match (self.low.is_some(), closed) {
+                (true, true) => " to ",
+                (true, false) => " and below ",
+                (false, true) => "at most ",
+                (false, false) => "below ",
+            });
+            (self.show)(high, pen);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+//! The one line that says what went wrong.
+
+use super::{Detail, Error, ErrorKind as Kind, Speller};
+use crate::table::{Row, Scope, Uses, bit, has, uses};
+use crate::text::{Pen, Style};
+
+/// Writes an error's message, with the code for features that the program lacks left out.
+pub struct Message<'a, U> {
+    error: &'a Error<'a>,
+    speller: Speller<U>,
+    /// What help calls the value of the error's parameter, if that is known.
+    value_name: &'a str,
+}
+
+/// Writes the commas between the items of a list.
+pub struct Series(&'static str);
+
+impl Series {
+    /// A list that starts with `opening`, if it has any item.
+    pub fn after(opening: &'static str) -> Self {
+        Self(opening)
+    }
+
+    pub fn next(&mut self, pen: &mut Pen<'_, '_>) {
+        pen.put(core::mem::replace(&mut self.0, ", "));
+    }
+}
+
+impl<'a, U: Uses> Message<'a, U> {
+    #[inline]
+    pub fn new(error: &'a Error<'a>, value_name: &'a str) -> Self {
+        Self { error, speller: Speller::new(error.dialect), value_name }
+    }
+
+    /// The sentence, where `%` is the parameter and `@` the part of the word at fault.
+    fn template(&self) -> &'static str {
+        let error = self.error;
+        match error.kind {
+            Kind::Help => "help requested",
+            Kind::Version => "version requested",
+            Kind::UnknownOption => "unknown option #",
+            Kind::UnexpectedWord => "unexpected argument @",
+            Kind::UnexpectedValue => "unexpected value @ for %",
+            Kind::MissingValue if has!(U, error.row.unwrap_or(&Row::NONE), ARRAY) => {
+                "% needs $ values"
+            }
+            Kind::MissingValue => "% needs a value",
+            Kind::MissingRequired if uses!(U, RULES) && error.row.is_none() => {
+                "one of these is required"
+            }
+            Kind::MissingRequired => "% is required",
+            Kind::AmbiguousOption if uses!(U, DIALECT) => "ambiguous option #",
+            Kind::UnknownSuboption if uses!(U, NESTED) => "unknown sub-option @ for %",
+            Kind::UnknownCommand if uses!(U, COMMAND) => "unknown command @",
+            Kind::MissingCommand if uses!(U, COMMAND) => "a command is required",
+            Kind::Repeated if uses!(U, ONCE) => "% can be given only once",
+            Kind::Conflict if uses!(U, RULES) => "% cannot be used with &",
+            Kind::MissingDependency if uses!(U, RULES) => "% requires &",
+            Kind::OpenQuote => "open quote or escape at column $: @",
+            Kind::ExtraLine => "text after the end of the line: @",
+            Kind::LineTooLong => "the line is longer than $ bytes",
+            _ if error.row.is_none() => "",
+            _ if error.word.is_none() => "invalid %",
+            _ => "invalid value @ for %",
+        }
+    }
+
+    /// In the template, `#` is an option as typed, `&` the other parameter and `$` a number.
+    pub fn write(&self, pen: &mut Pen<'_, '_>) {
+        let error = self.error;
+        let row = error.row.unwrap_or(&Row::NONE);
+        let template = self.template();
+        for byte in template.bytes() {
+            match (byte, error.detail) {
+                (b'%', _) => self.speller.quoted(row, self.value_name, pen),
+                (b'@', _) => pen.quoted(error.part()),
+                (b'#', _) => self.typed_option(pen),
+                (b'&', Detail::Other(other)) if uses!(U, RULES) => {
+                    self.speller.quoted(other, "", pen);
+                }
+                (b'$', Detail::Position(at)) => {
+                    pen.number(at + usize::from(error.kind == Kind::OpenQuote));
+                }
+                (b'$', _) => pen.number(row.words.into()),
+                _ => pen.byte(byte),
+            }
+        }
+        if let (true, Some(variable)) = (uses!(U, VARIABLE), error.variable) {
+            pen.put(" in the variable ");
+            pen.styled(Style::Literal, variable);
+        }
+        if !template.is_empty() && Pen::measure(|pen| self.reason(pen)) > 0 {
+            pen.put(": ");
+        }
+        self.reason(pen);
+    }
+
+    /// An option as it was typed, without its value. From a cluster, the one key and the cluster.
+    fn typed_option(&self, pen: &mut Pen<'_, '_>) {
+        let (word, key) = (self.error.word.unwrap_or_default(), self.error.part());
+        let start = key.as_ptr().addr().wrapping_sub(word.as_ptr().addr());
+        let dashes = word.starts_with(b"--");
+        pen.open_quote(Style::Fault);
+        pen.word(word.get(..start.min(1 + usize::from(dashes))).unwrap_or_default());
+        pen.word(key);
+        pen.close_quote();
+        let whole = match word.get(start + key.len()) {
+            Some(next) => self.speller.dialect().attaches(*next),
+            None => true,
+        };
+        if !dashes && (start > 1 || !whole) {
+            pen.put(" in ");
+            pen.quoted(word);
+        }
+    }
+
+    /// What was expected instead; perhaps nothing.
+    pub fn reason(&self, pen: &mut Pen<'_, '_>) {
+        let mut series = Series::after("expected one of ");
+        match self.error.detail {
+            Detail::Expected(what) => {
+                pen.put("expected ");
+                pen.put(what);
+            }
+            Detail::Limits([low, high]) => {
+                for text in ["must be from ", low, " to ", high] {
+                    pen.put(text);
+                }
+            }
+            Detail::Reason(reason) => pen.escaped(reason.as_bytes(), usize::MAX),
+            Detail::Range(range) if uses!(U, RANGE) => {
+                pen.put("must be ");
+                range.write(pen);
+            }
+            Detail::Explain(explain) if uses!(U, EXPLAINED) => explain(self.error.part(), pen),
+            Detail::Choices(choices) if uses!(U, CHOICES) => {
+                for choice in choices {
+                    series.next(pen);
+                    pen.styled(Style::Tip, choice);
+                }
+            }
+            Detail::Set(table, ids) if uses!(U, RULES) => {
+                let mut series = Series::after("");
+                for row in ids.iter().filter_map(|id| table.rows.get(table.number_of(*id))) {
+                    series.next(pen);
+                    self.speller.quoted(row, "", pen);
+                }
+            }
+            Detail::Among(root)
+                if uses!(U, DIALECT) && self.error.kind == Kind::AmbiguousOption =>
+            {
+                self.candidates(Scope::at(root, self.error.path), pen);
+            }
+            Detail::Among(table) if uses!(U, COMMAND | NESTED) => {
+                let listed = |row: &&Row| {
+                    row.is(bit::COMMAND | bit::INNER) && !row.is(bit::ALIAS | bit::HIDDEN)
+                };
+                for row in table.rows.iter().filter(listed) {
+                    series.next(pen);
+                    pen.style(Style::Tip);
+                    self.speller.option(row, pen);
+                    pen.style(Style::Plain);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// The options that an abbreviation fits.
+    fn candidates(&self, scope: Scope, pen: &mut Pen<'_, '_>) {
+        let dialect = self.speller.dialect();
+        let mut series = Series::after("could be ");
+        scope.each_name::<U>(&mut |negation, name, _| {
+            if dialect.starts(self.error.part(), negation, name) {
+                series.next(pen);
+                pen.open_quote(Style::Tip);
+                for text in [dialect.long.shown().unwrap_or_default(), negation, name] {
+                    pen.put(text);
+                }
+                pen.close_quote();
+            }
+        });
+    }
+}

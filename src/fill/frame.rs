@@ -1,0 +1,290 @@
+//! A declaration and its result behind raw pointers, and the safe operations on them.
+//!
+//! One invariant carries it all: a frame's plan was computed from the very types that its two
+//! pointers point to. Then each step's offsets lead to that parameter's settings and slot, its
+//! functions expect those types, and its row's bits tell how the slot starts.
+#![expect(unsafe_code, reason = "slots are reached by offset, for the reason given in `fill`")]
+
+use core::marker::PhantomData;
+
+use super::plan::{Action, Aids, Plan, Step, Texts, Tie};
+use super::slot::{Held, ListHead, Tag};
+use crate::error::{Detail, ErrorKind};
+use crate::scan::{Cursor, Line};
+use crate::table::{Id, Row, Table, bit};
+
+/// A result that can be read.
+#[derive(Clone, Copy, Debug)]
+pub struct View<'a, 'w> {
+    plan: &'static Plan,
+    store: *const u8,
+    borrow: PhantomData<&'a Line<'w>>,
+}
+
+// SAFETY: a view reads only tags, flags and list heads, whatever else the slots hold.
+unsafe impl Send for View<'_, '_> {}
+// SAFETY: as for `Send`.
+unsafe impl Sync for View<'_, '_> {}
+
+impl<'a, 'w> View<'a, 'w> {
+    /// # Safety
+    /// `store` points to a result with this plan, which is borrowed for `'a`.
+    #[inline(always)]
+    pub unsafe fn new(plan: &'static Plan, store: *const u8) -> Self {
+        Self { plan, store, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn table(self) -> &'static Table {
+        self.plan.table
+    }
+
+    pub fn line(self) -> Line<'w> {
+        // SAFETY: a result starts with its line.
+        unsafe { *self.store.cast() }
+    }
+
+    /// The parameters' rows, without the aliases.
+    #[inline(always)]
+    pub fn rows(self) -> &'static [Row] {
+        self.table().rows.get(..self.plan.steps.len()).unwrap_or_default()
+    }
+
+    /// The slot of this row, read as a `T`, if the row has one of `bits`.
+    ///
+    /// # Safety
+    /// The slot of a row with one of `bits` starts with a `T`.
+    #[inline(always)]
+    unsafe fn start<T: Copy>(self, number: usize, bits: u64) -> Option<T> {
+        let step = self.plan.steps.get(number)?;
+        let fits = bits == u64::MAX || self.table().rows.get(number)?.is(bits);
+        // SAFETY: the invariant, and the caller's promise.
+        fits.then(|| unsafe { *self.store.add(step.slot as usize).cast() })
+    }
+
+    #[inline(always)]
+    pub fn tag(self, number: usize) -> Tag {
+        // SAFETY: every slot starts with a tag.
+        unsafe { self.start(number, u64::MAX) }.unwrap_or(Tag::Absent)
+    }
+
+    /// The value of a flag, if it has one.
+    pub fn flag(self, number: usize) -> Option<bool> {
+        // SAFETY: a flag's slot starts with its value.
+        unsafe { self.start::<Held<bool>>(number, bit::FLAG) }?.value().copied()
+    }
+
+    pub fn list(self, number: usize) -> Option<ListHead<'w>> {
+        // SAFETY: a list's slot starts with its head.
+        unsafe { self.start(number, bit::MANY) }
+    }
+
+    /// The number of the chosen subcommand's row, and its result.
+    pub fn chosen(self) -> Option<(usize, Self)> {
+        // SAFETY: the invariant.
+        let (link, store) = unsafe { (self.plan.choose?.find)(self.store) }?;
+        let number = self.rows().iter().position(|row| row.is(bit::COMMAND) && row.link == link)?;
+        let plan = self.plan.steps.get(number)?.aids?.nested?.plan;
+        // SAFETY: the row with this `link` is the one whose result `find` gave.
+        Some((number, unsafe { Self::new(plan, store) }))
+    }
+
+    /// The result of this row's sub-options, if it has any.
+    pub fn nested(self, number: usize) -> Option<Self> {
+        let step = self.plan.steps.get(number)?;
+        let nested = step.aids?.nested?;
+        // SAFETY: the invariant.
+        let store = unsafe { nested.slot?.1(self.store.add(step.slot as usize)) };
+        // SAFETY: `nested.plan` is the plan of the result in the slot.
+        (!store.is_null()).then(|| unsafe { Self::new(nested.plan, store) })
+    }
+}
+
+/// A result being filled, and its declaration.
+#[derive(Clone, Copy, Debug)]
+pub struct Frame<'a, 'w> {
+    pub view: View<'a, 'w>,
+    settings: *const u8,
+    /// Words go in, so `'w` may not shrink.
+    invariant: PhantomData<*mut &'w ()>,
+}
+
+impl<'a, 'w> Frame<'a, 'w> {
+    /// # Safety
+    /// `settings` points to a declaration and `store` to its result, and `plan` is theirs. During
+    /// `'a` both stay alive, and the result is reached only through this frame.
+    #[inline(always)]
+    pub unsafe fn new(plan: &'static Plan, settings: *const u8, store: *mut u8) -> Self {
+        // SAFETY: the caller's promise covers that of a view.
+        Self { view: unsafe { View::new(plan, store) }, settings, invariant: PhantomData }
+    }
+
+    /// The parameter in this row.
+    #[inline(always)]
+    pub fn param(self, number: usize) -> Option<Param<'a, 'w>> {
+        let plan = self.view.plan;
+        Some(Param {
+            frame: self,
+            number,
+            row: plan.table.rows.get(number)?,
+            step: plan.steps.get(number)?,
+        })
+    }
+
+    /// The parameter with this key.
+    pub fn keyed(self, id: Id) -> Option<Param<'a, 'w>> {
+        self.param(self.view.table().number_of(id))
+    }
+
+    /// Every parameter, in declaration order.
+    #[inline(always)]
+    pub fn params(self) -> impl Iterator<Item = Param<'a, 'w>> {
+        let plan = self.view.plan;
+        let pairs = plan.table.rows.iter().zip(plan.steps).enumerate();
+        pairs.map(move |(number, (row, step))| Param { frame: self, number, row, step })
+    }
+
+    /// Chooses the subcommand in this row. A command chooses once, so no frame of an earlier
+    /// choice is left dangling.
+    pub fn choose(self, number: usize, line: Line<'w>) -> Option<Self> {
+        let command = self.param(number).filter(|command| command.row.is(bit::COMMAND))?;
+        let nested = command.aids()?.nested?;
+        // SAFETY: the invariant; `make` gives the result of the subcommand with this `link`.
+        unsafe {
+            let store =
+                (self.view.plan.choose?.make)(self.view.store.cast_mut(), command.row.link, line);
+            let settings = command.settings().add(nested.settings);
+            (!store.is_null()).then(|| Self::new(nested.plan, settings, store))
+        }
+    }
+}
+
+/// One parameter of a [`Frame`].
+#[derive(Clone, Copy, Debug)]
+pub struct Param<'a, 'w> {
+    frame: Frame<'a, 'w>,
+    pub number: usize,
+    pub row: &'static Row,
+    step: &'static Step,
+}
+
+impl<'a, 'w> Param<'a, 'w> {
+    #[inline(always)]
+    fn settings(self) -> *const u8 {
+        self.frame.settings.wrapping_add(self.step.settings as usize)
+    }
+
+    #[inline(always)]
+    fn slot(self) -> *mut u8 {
+        self.frame.view.store.cast_mut().wrapping_add(self.step.slot as usize)
+    }
+
+    #[inline(always)]
+    fn aids(self) -> Option<&'static Aids> {
+        self.step.aids
+    }
+
+    pub fn help(self) -> &'static str {
+        // SAFETY: settings start with the help text.
+        unsafe { *self.settings().cast() }
+    }
+
+    pub fn texts(self) -> Texts {
+        // SAFETY: the invariant.
+        self.aids()
+            .and_then(|aids| aids.texts)
+            .map_or(Texts::NONE, |texts| unsafe { texts(self.settings()) })
+    }
+
+    pub fn ties(self) -> impl Iterator<Item = &'static Tie> {
+        core::iter::successors(self.aids().and_then(|aids| aids.ties), |tie| tie.earlier)
+    }
+
+    #[inline(always)]
+    pub fn tag(self) -> Tag {
+        // SAFETY: every slot starts with a tag.
+        unsafe { *self.slot().cast() }
+    }
+
+    /// Whether the parameter is anything but a flag that is off.
+    pub fn is_on(self) -> bool {
+        self.frame.view.flag(self.number) != Some(false)
+    }
+
+    /// Changes where a present value is said to come from.
+    #[inline(always)]
+    pub fn retag(self, tag: Tag) {
+        if self.tag() != Tag::Absent && tag != Tag::Absent {
+            // SAFETY: all variants of `Held` but `Absent` have the same layout.
+            unsafe { *self.slot().cast() = tag };
+        }
+    }
+
+    /// Converts and checks the value at the cursor, and stores it if `keep` is set.
+    #[inline(always)]
+    pub fn take(
+        self,
+        keep: bool,
+        cursor: &mut Cursor<'w>,
+        why: &mut Detail<'w>,
+    ) -> Result<(), ErrorKind> {
+        let slot = if keep { self.slot() } else { core::ptr::null_mut() };
+        // SAFETY: the invariant.
+        unsafe { (self.step.take)(self.settings(), slot, cursor, why) }
+    }
+
+    /// Stores the typed default. Says whether there is one.
+    #[inline(always)]
+    pub fn apply_default(self) -> bool {
+        // SAFETY: the invariant.
+        self.aids()
+            .and_then(|aids| aids.default)
+            .map(|default| unsafe { default(self.settings(), self.slot()) })
+            .is_some()
+    }
+
+    /// Changes the head of a list. Does nothing to any other parameter.
+    #[inline(always)]
+    pub fn edit_list(self, edit: impl FnOnce(&mut ListHead<'w>)) {
+        if self.row.is(bit::MANY) {
+            // SAFETY: a list's slot starts with its head, and no other reference to it is alive.
+            edit(unsafe { &mut *self.slot().cast() });
+        }
+    }
+
+    /// The frame of this parameter's sub-options, which become present.
+    pub fn open(self, line: Line<'w>) -> Option<Frame<'a, 'w>> {
+        let nested = self.aids()?.nested?;
+        // SAFETY: the invariant; `open` gives the result in the slot.
+        unsafe {
+            let store = nested.slot?.0(self.slot(), line);
+            Some(Frame::new(nested.plan, self.settings().add(nested.settings), store))
+        }
+    }
+
+    /// The parameter that one of this parameter's ties acts on.
+    pub fn target(self, tie: &Tie) -> Option<Self> {
+        self.frame.keyed(*tie.keys.first()?)
+    }
+
+    /// Carries out one of this parameter's ties, if it sets, clears or toggles.
+    pub fn act(self, tie: &Tie) {
+        let Some(target) = self.target(tie) else { return };
+        // SAFETY: keys are unique in a command, so `target` is the parameter whose type the
+        // declaration looked up for this tie. A toggled one starts with a `Held<bool>`.
+        unsafe {
+            match tie.action {
+                Action::Sets(set) => set(self.settings().add(tie.data), target.slot()),
+                Action::Clears(clear) => clear(target.slot()),
+                Action::Toggles => {
+                    if target.tag() == Tag::Absent {
+                        target.apply_default();
+                    }
+                    let held = &mut *target.slot().cast::<Held<bool>>();
+                    *held = Held::Named(held.value() != Some(&true));
+                }
+                _ => {}
+            }
+        }
+    }
+}

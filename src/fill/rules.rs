@@ -1,0 +1,78 @@
+//! Rules between parameters.
+
+use super::{Action, Filler, Frame, Outcome, Param, Replay, Tag, Tie};
+use crate::error::{Detail, ErrorKind};
+use crate::table::{Uses, bit};
+
+/// Whether the command line gives the parameter. Only that sets a rule off.
+fn triggers(param: &Param<'_, '_>) -> bool {
+    param.tag().is_on_line() && param.is_on()
+}
+
+/// Whether the user gave the parameter in any way. A default does not count.
+fn satisfies(param: &Param<'_, '_>) -> bool {
+    !matches!(param.tag(), Tag::Absent | Tag::Default) && param.is_on()
+}
+
+impl<'w> Filler<'_, 'w> {
+    pub(super) fn check_rules<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
+        for param in frame.params().filter(|param| param.row.is(bit::RULES)) {
+            for tie in param.ties() {
+                if self.breaks(frame, param, tie) {
+                    self.go_on::<U>()?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the rule is broken. If so, the error is made.
+    fn breaks(&mut self, frame: Frame<'_, 'w>, subject: Param<'_, 'w>, tie: &'static Tie) -> bool {
+        let others = || tie.keys.iter().filter_map(|id| frame.keyed(*id));
+        let table = frame.view.table();
+        let (kind, first, second) = match tie.action {
+            Action::Conflicts if triggers(&subject) => {
+                let other =
+                    others().find(|other| other.number != subject.number && triggers(other));
+                (ErrorKind::Conflict, Some(subject), other)
+            }
+            Action::Requires if triggers(&subject) => (
+                ErrorKind::MissingDependency,
+                Some(subject),
+                others().find(|other| !satisfies(other)),
+            ),
+            Action::ExactlyOne | Action::AtLeastOne if !others().any(|other| satisfies(&other)) => {
+                self.error.detail = Detail::Set(table, tie.keys);
+                self.blame_nothing(ErrorKind::MissingRequired, None);
+                return true;
+            }
+            Action::ExactlyOne => {
+                let first = others().find(triggers);
+                let differs =
+                    |other: &Param<'_, '_>| first.is_some_and(|first| first.number != other.number);
+                (ErrorKind::Conflict, first, others().filter(differs).find(triggers))
+            }
+            Action::NeedsCommand if frame.view.chosen().is_none() => {
+                self.error.detail = Detail::Among(table);
+                self.blame_nothing(ErrorKind::MissingCommand, None);
+                // `dispatch` relies on a command being chosen, so even a lenient parse ends here.
+                self.outside.tolerate = None;
+                return true;
+            }
+            _ => return false,
+        };
+        let (Some(mut culprit), Some(mut other)) = (first, second) else { return false };
+        // The word at fault is the subject's, or in a conflict the later of the two.
+        let [mut at, other_at] =
+            [culprit, other].map(|param| Replay::first(frame.view, param.number));
+        if kind == ErrorKind::Conflict && other_at.map(|at| at.0) > at.map(|at| at.0) {
+            (culprit, other, at) = (other, culprit, other_at);
+        }
+        if let Some((index, word)) = at {
+            self.error.blame(index, word, word);
+        }
+        self.error.detail = Detail::Other(other.row);
+        self.blame_nothing(kind, Some(culprit.row));
+        true
+    }
+}

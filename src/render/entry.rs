@@ -1,0 +1,169 @@
+//! One parameter in help: its label, and the notes after its text.
+
+use super::page::{GLOBALS, Page};
+use crate::describe::About;
+use crate::error::Series;
+use crate::table::{Uses, bit, has, uses};
+use crate::text::{Pen, Style};
+
+/// Draws some text.
+pub type Draw<'a> = &'a dyn Fn(&mut Pen<'_, '_>);
+
+impl<U: Uses> Page<'_, U> {
+    /// `<NAME>`, once for each word of the value; `[NAME]` for a bare one that may be left out.
+    pub fn placeholder(&self, about: &About<'_>, optional: bool, pen: &mut Pen<'_, '_>) {
+        for word in 0..if uses!(U, ARRAY) { about.row.words } else { 1 } {
+            if word > 0 {
+                pen.put(" ");
+            }
+            pen.put(if optional { "[" } else { "<" });
+            let name = match about.value_name {
+                "" if about.hints.pair => "KEY=VALUE",
+                "" if has!(U, about.row, NESTED) && about.row.name.is_empty() => "OPTIONS",
+                name => name,
+            };
+            self.speller.placeholder(&about.row, name, pen);
+            pen.put(if optional { "]" } else { ">" });
+        }
+    }
+
+    /// A parameter as bare words: `<FILE>`, `[FILE]...`.
+    pub fn bare(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
+        self.placeholder(about, !about.row.is(bit::REQUIRED), pen);
+        if has!(U, about.row, MANY) {
+            pen.put("...");
+        }
+    }
+
+    /// What follows an option's key: ` <FILE>`, `[=<WHEN>]`, `...` for a counter.
+    pub fn value(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
+        let row = &about.row;
+        if !row.is(bit::VALUE) {
+            return pen.put(if row.is(bit::FLAG | bit::HELP | bit::VERSION) { "" } else { "..." });
+        }
+        let dialect = self.speller.dialect();
+        let optional = has!(U, row, IMPLICIT | EMPTY);
+        let dashless = dialect.long.shown() == Some("");
+        let attached = (optional && !row.is(bit::GREEDY))
+            || has!(U, row, ATTACHED | INNER)
+            || (!has!(U, row, SEPARATE) && (dialect.has_colon() || dashless))
+            || dialect.separate == crate::SeparateValue::Never;
+        pen.put(match (optional, attached) {
+            (true, true) => "[",
+            (true, false) => " [",
+            (false, true) => "",
+            (false, false) => " ",
+        });
+        if attached {
+            pen.put(self.speller.joiner(row));
+        }
+        self.placeholder(about, false, pen);
+        if has!(U, row, GREEDY | TRAILING) {
+            pen.put("...");
+        }
+        if optional {
+            pen.put("]");
+        }
+    }
+
+    /// `-n, --times <TIMES>`. With `aligned`, a long name alone is indented as if after a key.
+    pub fn label(&self, about: &About<'_>, aligned: bool, pen: &mut Pen<'_, '_>) {
+        let row = &about.row;
+        if !row.is(bit::OPTION) && !has!(U, row, COMMAND) {
+            return match about.texts.variable {
+                Some(variable) if uses!(U, VARIABLE) && !row.is(bit::BARE) => {
+                    pen.styled(Style::Literal, variable)
+                }
+                _ => self.bare(about, pen),
+            };
+        }
+        let (short, long) = (self.speller.short_prefix(row), self.speller.long_prefix(row));
+        if let Some(prefix) = short {
+            pen.style(Style::Literal);
+            pen.put(prefix);
+            pen.byte(row.short);
+            pen.style(Style::Plain);
+        }
+        if let Some(prefix) = long {
+            let indented = aligned
+                && !has!(U, row, COMMAND | INNER)
+                && self.speller.dialect().short.shown().is_some();
+            pen.put(if short.is_some() {
+                ", "
+            } else if indented {
+                "    "
+            } else {
+                ""
+            });
+            pen.style(Style::Literal);
+            pen.put(prefix);
+            if has!(U, row, NEGATABLE) {
+                pen.put("[no-]");
+            }
+            pen.put(row.name);
+            pen.style(Style::Plain);
+        }
+        if !has!(U, row, COMMAND) {
+            self.value(about, pen);
+        }
+    }
+
+    /// Shows `note` each fact that help adds in brackets: its title, and how to draw the rest.
+    /// Choices are among them unless they have descriptions.
+    #[inline]
+    pub fn notes(&self, about: &About<'_>, mut note: impl FnMut(&'static str, Draw<'_>)) {
+        let About { row, texts, hints, .. } = about;
+        if let (true, Some(default)) = (uses!(U, DEFAULT), about.default) {
+            note("default: ", &|pen| default.show(pen));
+        }
+        if let (true, Some(text)) = (uses!(U, DEFAULT_TEXT), texts.default) {
+            note("default: ", &|pen| pen.escaped(text.as_bytes(), usize::MAX));
+        }
+        if let (true, Some(implicit)) = (uses!(U, IMPLICIT), about.implicit) {
+            note("without a value: ", &|pen| implicit.show(pen));
+        }
+        if let (true, Some(range)) = (uses!(U, RANGE), about.range) {
+            note("", &|pen| range.write(pen));
+        }
+        if uses!(U, CHOICES) && !hints.choices.is_empty() && !hints.is_described() {
+            note("possible values:", &|pen| {
+                for (at, choice) in hints.choices.iter().enumerate() {
+                    pen.put(if at == 0 { "" } else { "," });
+                    pen.room_for(Pen::measure(|pen| pen.put(choice)) + 1);
+                    pen.put(choice);
+                }
+            });
+        }
+        if let (true, Some(delimiter)) = (uses!(U, DELIMITED), texts.delimiter) {
+            note("separated by ", &|pen| pen.quoted(delimiter.encode_utf8(&mut [0; 4]).as_bytes()));
+        } else if has!(U, row, MANY)
+            && row.is(bit::OPTION)
+            && !row.is(bit::ONCE | bit::GREEDY | bit::TRAILING)
+        {
+            note("repeatable", &|_| {});
+        }
+        if let (true, Some(variable)) =
+            (uses!(U, VARIABLE) && row.is(bit::OPTION | bit::BARE), texts.variable)
+        {
+            note("env: ", &|pen| pen.put(variable));
+        }
+        if uses!(U, ALIAS)
+            && about.heading != GLOBALS
+            && about.table.aliases(about.number).next().is_some()
+        {
+            note("aliases: ", &|pen| {
+                let mut series = Series::after("");
+                for alias in about.table.aliases(about.number) {
+                    series.next(pen);
+                    self.speller.option(alias, pen);
+                }
+            });
+        }
+        if has!(U, row, DEFAULT_COMMAND) {
+            note("default", &|_| {});
+        }
+        if let (true, Some(why)) = (uses!(U, DEPRECATED), texts.deprecated) {
+            note(if why.is_empty() { "deprecated" } else { "deprecated:" }, &|pen| pen.wrap(why));
+        }
+    }
+}

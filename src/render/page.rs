@@ -1,0 +1,150 @@
+//! What there is to say about one command: the entries that a reader can use there.
+
+use crate::describe::{About, Command, Description};
+use crate::error::Speller;
+use crate::table::{Hit, Path, Row, Scope, Uses, bit, has, uses};
+
+pub const COMMANDS: &str = "Commands";
+pub const ARGUMENTS: &str = "Arguments";
+pub const OPTIONS: &str = "Options";
+pub const GLOBALS: &str = "Global options";
+pub const VARIABLES: &str = "Environment";
+
+const HELP_COMMAND: Row = Row { name: "help", bits: bit::COMMAND as u32, ..Row::NONE };
+
+/// One command of a program.
+pub struct Page<'p, U> {
+    pub description: Description<'p>,
+    pub command: Command<'p>,
+    pub scope: Scope,
+    pub speller: Speller<U>,
+}
+
+impl<'p, U: Uses> Page<'p, U> {
+    #[inline]
+    pub fn new(description: Description<'p>, path: Path) -> Self {
+        let command = description.at::<U>(path);
+        let scope = Scope { root: description.root.table(), table: command.table(), path };
+        Self { description, command, scope, speller: Speller::new(description.identity.dialect) }
+    }
+
+    /// Whether the built-in `help` subcommand works here.
+    pub fn has_help_command(&self) -> bool {
+        let table = self.scope.table;
+        uses!(U, COMMAND)
+            && self.description.identity.builtins.help
+            && table.is(bit::COMMAND)
+            && !table.is(bit::BARE)
+            && table.long(b"help", bit::COMMAND).is_none()
+    }
+
+    /// Shows `visit` every entry that is not hidden, with the title of its section as its heading:
+    /// the command's own, the built-in ones, then the global options from above. A key that stands
+    /// for something else here is taken out of the entry's row.
+    pub fn each(&self, visit: &mut dyn FnMut(&About<'p>)) {
+        let depth = self.scope.path.depth();
+        self.each_of(self.command, &mut |about| {
+            let row = about.row;
+            let title = match () {
+                () if has!(U, row, COMMAND) => COMMANDS,
+                () if row.is(bit::OPTION) => OPTIONS,
+                () if row.is(bit::BARE) => ARGUMENTS,
+                () if has!(U, row, VARIABLE) => VARIABLES,
+                () => return,
+            };
+            if !uses!(U, GROUP) || about.heading.is_empty() || title == VARIABLES {
+                about.heading = title;
+            }
+            visit(about);
+        });
+        if self.has_help_command() {
+            let about = About::plain(
+                usize::MAX,
+                &HELP_COMMAND,
+                "Print help, for a command if one is named",
+            );
+            visit(&About { heading: COMMANDS, ..about });
+        }
+        // A console has `help`, and no one to tell its version.
+        let is_console = uses!(U, COMMAND)
+            && self.description.name.is_empty()
+            && self.scope.root.is(bit::COMMAND);
+        for row in self.description.identity.builtins.rows(self.speller.dialect()) {
+            let mut about = About::builtin(row);
+            about.heading = OPTIONS;
+            if self.keep_in_reach(&mut about.row, None) && !(is_console && row.is(bit::HELP)) {
+                visit(&about);
+            }
+        }
+        for above in (0..depth).filter(|_| uses!(U, GLOBAL)) {
+            self.each_of(self.description.at::<U>(self.scope.path.up_to(above)), &mut |about| {
+                let own = Hit { number: about.number, depth: above, ..Hit::NONE };
+                about.heading = GLOBALS;
+                if about.row.is(bit::GLOBAL) && self.keep_in_reach(&mut about.row, Some(own)) {
+                    visit(about);
+                }
+            });
+        }
+    }
+
+    /// Shows `visit` the rows of `command` that are not hidden, in the program's order.
+    #[inline]
+    pub fn each_of(&self, command: Command<'p>, visit: &mut dyn FnMut(&mut About<'p>)) {
+        let mut last = None;
+        loop {
+            let next = match self.description.identity.order {
+                Some(order) => order(command.rows(), last),
+                None => Some(last.map_or(0, |last| last + 1)),
+            };
+            let Some(mut about) = next.and_then(|number| command.about(number)) else { return };
+            if !has!(U, about.row, HIDDEN) {
+                visit(&mut about);
+            }
+            last = next;
+        }
+    }
+
+    /// Takes out of `row` each key that does not lead to `own`. Says whether any is left.
+    pub fn keep_in_reach(&self, row: &mut Row, own: Option<Hit>) -> bool {
+        let taken =
+            |hit: Option<Hit>| hit.is_some_and(|hit| !own.is_some_and(|own| own.same_row(&hit)));
+        if taken(self.scope.find::<U>(|table| table.short(row.short, bit::OPTION))) {
+            row.short = 0;
+        }
+        if taken(self.scope.find::<U>(|table| table.long(row.name.as_bytes(), bit::OPTION))) {
+            row.name = "";
+        }
+        self.speller.short_prefix(row).is_some() || self.speller.long_prefix(row).is_some()
+    }
+
+    /// The entry of an option that the scanner found here.
+    pub fn about(&self, hit: Hit) -> Option<About<'p>> {
+        self.description.at::<U>(self.scope.path.up_to(hit.depth)).about(hit.number)
+    }
+
+    /// Shows `visit` the title of each section that may have entries, in the order of a page.
+    #[inline]
+    pub fn each_title(&self, visit: &mut dyn FnMut(&'static str)) {
+        let first: &[_] =
+            if uses!(U, COMMAND) { &[COMMANDS, ARGUMENTS, OPTIONS] } else { &[ARGUMENTS, OPTIONS] };
+        first.iter().for_each(|title| visit(title));
+        if uses!(U, GROUP) {
+            let mut previous = "";
+            for About { number, heading, .. } in self.command.abouts() {
+                let standard =
+                    ["", COMMANDS, ARGUMENTS, OPTIONS, GLOBALS, VARIABLES].contains(&heading);
+                let seen =
+                    || self.command.abouts().take(number).any(|earlier| earlier.heading == heading);
+                if core::mem::replace(&mut previous, heading) != heading && !standard && !seen() {
+                    visit(heading);
+                }
+            }
+        }
+        if uses!(U, GLOBAL | GROUP) {
+            visit(GLOBALS);
+        }
+        if uses!(U, VARIABLE | GROUP) {
+            visit(VARIABLES);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! The whole text for an error, for help, or for the version.
+
+use super::page::Page;
+use crate::describe::{About, Command, Description};
+use crate::error::{Error, ErrorKind, Message};
+use crate::table::{Row, Uses, bit, has, uses};
+use crate::text::{Pen, Style};
+
+pub fn report<U: Uses>(description: Description<'_>, error: &Error<'_>, pen: &mut Pen<'_, '_>) {
+    let page = Page::<U>::new(description, error.path);
+    match error.kind {
+        ErrorKind::Help => page.help(pen),
+        ErrorKind::Version => {
+            pen.wrap(description.name);
+            pen.wrap(description.identity.version);
+            pen.line("\n");
+        }
+        _ => page.error(error, pen),
+    }
+}
+
+/// The entry of `row` in `command`, or among its sub-options.
+fn find<'p, U: Uses>(command: Command<'p>, row: &Row) -> Option<About<'p>> {
+    command.abouts().find_map(|about| match about.inner {
+        Some(inner) if has!(U, about.row, NESTED) && row.is(bit::INNER) => find::<U>(inner, row),
+        _ => ((about.row.short, about.row.name, about.row.bits) == (row.short, row.name, row.bits))
+            .then_some(about),
+    })
+}
+
+impl<U: Uses> Page<'_, U> {
+    fn error(&self, error: &Error<'_>, pen: &mut Pen<'_, '_>) {
+        let path = self.scope.path;
+        let about = error.row.and_then(|row| {
+            let above = (0..path.depth()).rev().filter(|_| uses!(U, GLOBAL));
+            let mut above = above.map(|depth| self.description.at::<U>(path.up_to(depth)));
+            find::<U>(self.command, row)
+                .or_else(|| above.find_map(|command| find::<U>(command, row)))
+        });
+        pen.styled(Style::Error, "error:");
+        pen.put(" ");
+        Message::<U>::new(error, about.as_ref().map_or("", |about| about.value_name)).write(pen);
+        pen.line("\n");
+        // These come before any parsing, so the usage has no bearing on them.
+        use ErrorKind::{ArgumentFile, ExtraLine, LineTooLong, OpenQuote};
+        if matches!(error.kind, ArgumentFile | ExtraLine | LineTooLong | OpenQuote) {
+            return;
+        }
+        self.tip(error, about.as_ref(), pen);
+        pen.line("\n");
+        self.usage(pen);
+        self.pointer_to_help(pen);
+    }
+
+    fn pointer_to_help(&self, pen: &mut Pen<'_, '_>) {
+        let on_console = uses!(U, COMMAND)
+            && self.description.name.is_empty()
+            && Page::<U>::new(self.description, self.scope.path.up_to(0)).has_help_command();
+        let mut option = None;
+        self.each(&mut |about| {
+            if about.row.is(bit::HELP) && option.is_none() {
+                option = Some(about.row);
+            }
+        });
+        if !on_console && option.is_none() {
+            return;
+        }
+        pen.line("\n");
+        pen.put("For more information, try ");
+        pen.open_quote(Style::Literal);
+        match option {
+            Some(row) if !on_console => self.speller.option(&row, pen),
+            _ => {
+                pen.put(if self.scope.path.depth() == 0 { "help" } else { "help " });
+                self.lead(" ", pen);
+            }
+        }
+        pen.close_quote();
+        pen.line(".\n");
+    }
+}

@@ -1,0 +1,222 @@
+//! Parsing words that the caller has.
+
+use super::Features;
+use crate::args::{Args, Declared};
+use crate::declare::{Parser, Program};
+use crate::dialect::Dialect;
+use crate::error::Error;
+use crate::fill::{Filler, Frame, Outside};
+use crate::key::verdict::AllDeclared;
+use crate::key::{FirstLacking, Lacking};
+use crate::scan::{Line, Syntax};
+use crate::shape::{Commit, Compiled, Items, Link, Store};
+use crate::table::{Uses, uses};
+use crate::text::Word;
+use crate::words::{AsWord, Source, split_line};
+
+/// The result of a parser whose chain ends with `Last`.
+pub type Parsed<'w, Table, Done, Last> =
+    Args<'w, Declared<<Last as Commit<Table>>::Table, Link<Done, Last>>>;
+
+/// # Parsing
+impl<
+    const DIALECT: bool,
+    const PROMPT: bool,
+    Table,
+    Done: Items,
+    Last: Commit<Table> + Items,
+    Pending,
+> Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
+where
+    Pending: Lacking<Last::Table>,
+{
+    /// Parses a slice of words, **without** the program's name.
+    ///
+    /// It does not print, exit, read variables or allocate, and the parser can be used again.
+    ///
+    /// # Errors
+    /// For the first thing that is wrong, and for a request for help or the version.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").flag::<'a', ()>("All");
+    /// assert!(cli.parse(&["-a"])?.get::<'a'>());
+    /// assert_eq!(cli.parse(&["-b"]).unwrap_err().to_string(), "unknown option '-b'");
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[inline]
+    pub fn parse<'w, W: AsWord>(
+        &self,
+        words: &'w [W],
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    where
+        FirstLacking<Pending, Last::Table>: AllDeclared,
+    {
+        self.run::<false>(Source::slice(words), Outside::default())
+    }
+
+    /// As [`parse`](Self::parse), and asks `variables` for the value of each
+    /// [variable](Self::env) that is needed. See there for an example.
+    ///
+    /// # Errors
+    /// As for `parse`.
+    #[inline]
+    pub fn parse_with_env<'w, W: AsWord>(
+        &self,
+        words: &'w [W],
+        mut variables: impl FnMut(&str) -> Option<&'w str>,
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    where
+        FirstLacking<Pending, Last::Table>: AllDeclared,
+    {
+        let variable = &mut |name: &str| variables(name).map(Word::text);
+        self.run::<false>(
+            Source::slice(words),
+            Outside { variable: Some(variable), ..Outside::default() },
+        )
+    }
+
+    /// Splits one line into words, in place and with a POSIX shell's quoting, and parses them.
+    ///
+    /// CR, LF, CR LF or NUL may end the line. There is no limit on the number of words.
+    ///
+    /// # Errors
+    /// As for [`parse`](Self::parse), and for an open quote or a second line.
+    ///
+    /// ```
+    /// let cli = argkey::parser("join").positional::<'r', (), str>("Room");
+    /// let mut line = *b"\"Back Room\" # a comment\r\n";
+    /// assert_eq!(cli.parse_line(&mut line).unwrap().get::<'r'>(), Some("Back Room"));
+    /// ```
+    #[inline]
+    pub fn parse_line<'w>(
+        &self,
+        line: &'w mut [u8],
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    where
+        FirstLacking<Pending, Last::Table>: AllDeclared,
+    {
+        self.run::<false>(split_line(line, self.grammar().quoting)?, Outside::default())
+    }
+
+    /// [`parse_line`](Self::parse_line), with variables as for [`parse_with_env`](Self::parse_with_env).
+    ///
+    /// # Errors
+    /// As for `parse_line`.
+    ///
+    /// ```
+    /// let cli = argkey::parser("uart").named::<'b', (), u32>("Baud rate").env("BAUD").required();
+    /// let mut line = *b"\n";
+    /// assert_eq!(cli.parse_line_with_env(&mut line, |_| Some("9600")).unwrap().get::<'b'>(), 9600);
+    /// ```
+    #[inline]
+    pub fn parse_line_with_env<'w>(
+        &self,
+        line: &'w mut [u8],
+        mut variables: impl FnMut(&str) -> Option<&'w str>,
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    where
+        FirstLacking<Pending, Last::Table>: AllDeclared,
+    {
+        let variable = &mut |name: &str| variables(name).map(Word::text);
+        let source = split_line(line, self.grammar().quoting)?;
+        self.run::<false>(source, Outside { variable: Some(variable), ..Outside::default() })
+    }
+
+    /// As [`parse`](Self::parse), but goes on past mistakes, for a program that wraps another.
+    ///
+    /// Unknown options and bare words too many are kept for [`Args::unknown`]; a cluster with an
+    /// unknown key is unknown as a whole. Other errors go to `on_error`, and the value at fault is
+    /// left out.
+    ///
+    /// # Errors
+    /// For help and the version, and where no typed result can be given: a required parameter or
+    /// subcommand is missing, an array of bare words is incomplete, or a constraint refuses an item
+    /// of a list.
+    ///
+    /// ```
+    /// let cli = argkey::parser("wrap").named::<'j', (), u8>("Jobs").default(1);
+    /// let mut errors = Vec::new();
+    /// let args = cli.parse_lenient(&["--fast", "-j", "many", "all"], |error| errors.push(error))?;
+    ///
+    /// assert_eq!(args.get::<'j'>(), 1);
+    /// assert!(args.unknown().map(|word| word.to_str()).eq([Some("--fast"), Some("all")]));
+    /// assert_eq!(errors[0].index(), Some(2));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    pub fn parse_lenient<'w, W: AsWord>(
+        &self,
+        words: &'w [W],
+        mut on_error: impl FnMut(Error<'w>),
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    where
+        FirstLacking<Pending, Last::Table>: AllDeclared,
+    {
+        self.run::<true>(
+            Source::slice(words),
+            Outside { tolerate: Some(&mut on_error), ..Outside::default() },
+        )
+    }
+
+    #[inline(always)]
+    pub(super) fn grammar(&self) -> Dialect {
+        if DIALECT { self.head.identity.dialect } else { Dialect::DEFAULT }
+    }
+
+    /// These words, as a line of this program.
+    #[inline(always)]
+    pub(super) fn line<'w, U: Uses>(&self, source: Source<'w>) -> Line<'w> {
+        let syntax = &const { Syntax::new::<U>(Compiled::<Link<Done, Last>>::TABLE) };
+        Line {
+            source,
+            syntax,
+            dialect: self.grammar(),
+            builtins: self.head.identity.builtins,
+            lenient: false,
+            depth: 0,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn run<'w, const LENIENT: bool>(
+        &self,
+        source: Source<'w>,
+        outside: Outside<'_, 'w>,
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>> {
+        self.run_with::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(
+            source, outside,
+        )
+    }
+
+    #[inline]
+    #[expect(unsafe_code, reason = "this is where a declaration and its result are paired")]
+    fn run_with<'w, U: Uses>(
+        &self,
+        source: Source<'w>,
+        mut outside: Outside<'_, 'w>,
+    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>> {
+        let mut line = self.line::<U>(source);
+        line.lenient = uses!(U, LENIENT) && outside.tolerate.is_some();
+        if let (true, Some(variable)) =
+            (DIALECT && line.dialect.posixly_correct, &mut outside.variable)
+        {
+            if variable("POSIXLY_CORRECT").is_some() {
+                line.dialect = line.dialect.options_first(true);
+            }
+        }
+        let mut args = Args { store: Store::new(line) };
+        let plan = Compiled::<Link<Done, Last>>::PLAN;
+        // SAFETY: the plan, the declaration and the store are of one list, and `args` is not
+        // touched until the frame is gone.
+        let frame = unsafe {
+            Frame::new(plan, (&raw const self.items).cast(), (&raw mut args.store).cast())
+        };
+        let mut filler = Filler::new(line, outside);
+        match filler.fill::<U>(frame) {
+            Ok(()) => Ok(args),
+            Err(_) => {
+                filler.error.dialect = line.dialect;
+                Err(filler.error)
+            }
+        }
+    }
+}

@@ -1,0 +1,341 @@
+//! What a parameter's slot holds, and how a value gets there.
+#![expect(
+    unsafe_code,
+    reason = "`fill` relies on how a slot starts, and `get` on its being filled"
+)]
+
+use core::marker::PhantomData;
+
+use super::items::{Items, Link};
+use super::settings::{Kept, Modifier};
+use super::store::Store;
+use crate::error::{Detail, ErrorKind};
+use crate::fill::{Held, ListHead, Tag};
+use crate::scan::{Cursor, Given};
+use crate::table::bit;
+use crate::value::{Convert, Preset};
+
+/// A value of the form's type.
+pub type Output<'w, F> = <<F as Form>::Value as Convert>::Output<'w>;
+
+/// What does a slot of this form hold, and how is it filled?
+///
+/// # Safety
+/// All zeros is a valid `Slot`. It starts with a `ListHead` if `BITS` has `MANY`, otherwise with a
+/// `Held`, which with `FLAG` is a `Held<bool>`. `take` on a slot, and `preset`, make it present.
+pub unsafe trait Form: 'static {
+    type Value: Convert + ?Sized;
+    type Slot<'w>;
+    const BITS: u64;
+
+    fn take<'w, Settings: Modifier<Self::Value>>(
+        _settings: &Settings,
+        _slot: Option<&mut Self::Slot<'w>>,
+        _cursor: &mut Cursor<'w>,
+        _why: &mut Detail<'w>,
+    ) -> Result<(), ErrorKind> {
+        Err(ErrorKind::UnexpectedValue)
+    }
+
+    /// Stores the default.
+    fn preset<'w>(_slot: &mut Self::Slot<'w>, _default: Kept<Output<'w, Self>>) {}
+
+    /// Does what `clears` does to it. For a list, `fill` does that.
+    fn clear(_slot: &mut Self::Slot<'_>) {}
+}
+
+/// Converts the value at the cursor, and holds it to the constraints.
+#[inline(always)]
+fn convert<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
+    settings: &Settings,
+    cursor: &mut Cursor<'w>,
+    why: &mut Detail<'w>,
+) -> Result<T::Output<'w>, ErrorKind> {
+    if const { Settings::BITS & (bit::CHOICES | bit::RANGE | bit::CHECK) == 0 } {
+        return T::read(cursor, why);
+    }
+    let word = cursor.value;
+    let value = T::read(cursor, why);
+    cursor.converted = value.is_ok();
+    settings.judge(word, value, why)
+}
+
+/// May the parameter be absent?
+pub trait Presence: 'static {
+    /// `Option<T>` or `T`.
+    type Of<T>;
+
+    /// # Safety
+    /// `value` comes from a slot with this presence, after a parse that succeeded.
+    unsafe fn of<T>(value: Option<T>) -> Self::Of<T>;
+}
+
+pub struct Optional;
+
+/// It is required, or has a default.
+pub struct Always;
+
+impl Presence for Optional {
+    type Of<T> = Option<T>;
+
+    #[inline(always)]
+    unsafe fn of<T>(value: Option<T>) -> Option<T> {
+        value
+    }
+}
+
+impl Presence for Always {
+    type Of<T> = T;
+
+    #[inline(always)]
+    unsafe fn of<T>(value: Option<T>) -> T {
+        debug_assert!(value.is_some());
+        // SAFETY: only `required` and the defaults give a form this presence, and `Filler::settle`
+        // then fills the slot or fails. `unwrap` would put a panic in firmware.
+        unsafe { value.unwrap_unchecked() }
+    }
+}
+
+/// Does the slot keep a copy of the implicit value, or of a list's default?
+pub trait Keep: 'static {
+    type Slot<Value>;
+
+    fn keep<Value>(slot: &mut Self::Slot<Value>, kept: Kept<Value>);
+    fn kept<Value>(slot: &Self::Slot<Value>) -> Option<&Kept<Value>>;
+}
+
+pub struct Forgets;
+pub struct Keeps;
+
+impl Keep for Forgets {
+    type Slot<Value> = ();
+
+    fn keep<Value>(_: &mut (), _: Kept<Value>) {}
+
+    #[inline(always)]
+    fn kept<Value>(_: &()) -> Option<&Kept<Value>> {
+        None
+    }
+}
+
+impl Keep for Keeps {
+    type Slot<Value> = Held<Kept<Value>>;
+
+    fn keep<Value>(slot: &mut Held<Kept<Value>>, kept: Kept<Value>) {
+        *slot = Held::Default(kept);
+    }
+
+    fn kept<Value>(slot: &Held<Kept<Value>>) -> Option<&Kept<Value>> {
+        slot.value()
+    }
+}
+
+/// On or off. The presence says only whether it has been made required or given a default.
+pub struct Flag<Present>(PhantomData<Present>);
+
+// SAFETY: the slot is a `Held<bool>`.
+unsafe impl<Present: 'static> Form for Flag<Present> {
+    type Value = bool;
+    type Slot<'w> = Held<bool>;
+    const BITS: u64 = bit::FLAG;
+
+    #[inline]
+    fn take<'w, Settings: Modifier<bool>>(
+        _: &Settings,
+        slot: Option<&mut Held<bool>>,
+        cursor: &mut Cursor<'w>,
+        why: &mut Detail<'w>,
+    ) -> Result<(), ErrorKind> {
+        let spelled = const { Settings::BITS & bit::VARIABLE != 0 } && cursor.given != Given::Alone;
+        let on = if spelled { bool::read(cursor, why)? } else { !cursor.hit.negated };
+        if let Some(slot) = slot {
+            *slot = Held::Named(on);
+        }
+        Ok(())
+    }
+
+    fn preset(slot: &mut Held<bool>, default: Kept<bool>) {
+        *slot = Held::Default(default.value);
+    }
+
+    fn clear(slot: &mut Held<bool>) {
+        *slot = Held::Named(false);
+    }
+}
+
+/// How often it was given.
+pub struct Counter<Present>(PhantomData<Present>);
+
+// SAFETY: the slot is a `Held`.
+unsafe impl<Present: 'static> Form for Counter<Present> {
+    type Value = u32;
+    type Slot<'w> = Held<u32>;
+    const BITS: u64 = 0;
+
+    #[inline]
+    fn take<'w, Settings: Modifier<u32>>(
+        _: &Settings,
+        slot: Option<&mut Held<u32>>,
+        cursor: &mut Cursor<'w>,
+        why: &mut Detail<'w>,
+    ) -> Result<(), ErrorKind> {
+        let spelled = const { Settings::BITS & bit::VARIABLE != 0 } && cursor.given != Given::Alone;
+        let more = if spelled { u32::read(cursor, why)? } else { 1 };
+        if let Some(slot) = slot {
+            *slot = Held::Named(slot.value().map_or(more, |count| count.saturating_add(more)));
+        }
+        Ok(())
+    }
+
+    fn clear(slot: &mut Held<u32>) {
+        *slot = Held::Named(0);
+    }
+}
+
+/// A parameter of type `T`. `Count` is [`One`] or [`Many`].
+pub struct Valued<T: ?Sized, Count, Present, Keeping>(PhantomData<(Count, Present, Keeping, T)>);
+pub struct One;
+pub struct Many;
+
+/// The implicit value, if the option at the cursor came without one.
+#[inline(always)]
+fn implied<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
+    settings: &Settings,
+    cursor: &Cursor<'w>,
+) -> Option<Kept<T::Output<'w>>> {
+    if const { Settings::BITS & bit::IMPLICIT != 0 } && cursor.given == Given::Alone {
+        return settings.implicit();
+    }
+    None
+}
+
+// SAFETY: the slot starts with a `Held`, and what follows is `()` or another.
+unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
+    for Valued<T, One, Present, Keeping>
+{
+    type Value = T;
+    type Slot<'w> = Link<Held<T::Output<'w>>, Keeping::Slot<T::Output<'w>>>;
+    const BITS: u64 = T::BITS;
+
+    #[inline]
+    fn take<'w, Settings: Modifier<T>>(
+        settings: &Settings,
+        mut slot: Option<&mut Self::Slot<'w>>,
+        cursor: &mut Cursor<'w>,
+        why: &mut Detail<'w>,
+    ) -> Result<(), ErrorKind> {
+        let value = match implied(settings, cursor) {
+            Some(implicit) if const { Settings::BITS & bit::IMPLICIT != 0 } => {
+                let value = implicit.get();
+                if let Some(slot) = &mut slot {
+                    Keeping::keep(&mut slot.last, implicit);
+                }
+                value
+            }
+            _ => convert(settings, cursor, why)?,
+        };
+        if let Some(slot) = slot {
+            slot.earlier = Held::Named(value);
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn preset<'w>(slot: &mut Self::Slot<'w>, default: Kept<T::Output<'w>>) {
+        slot.earlier = Held::Default(default.value);
+    }
+
+    fn clear(slot: &mut Self::Slot<'_>) {
+        slot.earlier = Held::Absent;
+    }
+}
+
+// SAFETY: the slot starts with a `ListHead`, and what follows is `()` or a `Held`. `fill` makes the
+// head present.
+unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
+    for Valued<T, Many, Present, Keeping>
+{
+    type Value = T;
+    type Slot<'w> = Link<ListHead<'w>, Keeping::Slot<T::Output<'w>>>;
+    const BITS: u64 = T::BITS | bit::MANY;
+
+    #[inline]
+    fn take<'w, Settings: Modifier<T>>(
+        settings: &Settings,
+        slot: Option<&mut Self::Slot<'w>>,
+        cursor: &mut Cursor<'w>,
+        why: &mut Detail<'w>,
+    ) -> Result<(), ErrorKind> {
+        match (implied(settings, cursor), slot) {
+            (Some(implicit), Some(slot)) => Keeping::keep(&mut slot.last, implicit),
+            _ => drop(convert::<T, _>(settings, cursor, why)?),
+        }
+        Ok(())
+    }
+
+    fn preset<'w>(slot: &mut Self::Slot<'w>, default: Kept<T::Output<'w>>) {
+        Keeping::keep(&mut slot.last, default);
+        (slot.earlier.tag, slot.earlier.items.len) = (Tag::Default, 1);
+    }
+}
+
+/// A list of sub-options, whose keys are in `Table` and whose parameters are `List`.
+pub struct Suboptions<Table, List, Present>(PhantomData<(Table, List, Present)>);
+
+// SAFETY: the slot is a `Held`, which `Inner` opens in place of `take`.
+unsafe impl<Table: 'static, List: Items, Present: 'static> Form
+    for Suboptions<Table, List, Present>
+{
+    type Value = str;
+    type Slot<'w> = Held<Store<'w, List>>;
+    const BITS: u64 = bit::NESTED;
+
+    fn clear(slot: &mut Self::Slot<'_>) {
+        *slot = Held::Absent;
+    }
+}
+
+/// The form of a row that holds nothing: a rule, or a subcommand.
+pub struct Void;
+
+// SAFETY: the slot is a `Held`.
+unsafe impl Form for Void {
+    type Value = bool;
+    type Slot<'w> = Held<()>;
+    const BITS: u64 = 0;
+}
+
+/// What an alias has in the table of keys. It is no form, so nothing is read by an alias.
+pub struct Reserved;
+
+/// Can a flag give a parameter of this form a value?
+#[diagnostic::on_unimplemented(
+    message = "`sets` needs a parameter with one value that can be written in a declaration",
+    label = "cannot be set",
+    note = "name a flag, or a parameter that is not a list and whose type can have a `default`"
+)]
+pub trait Settable: Form {
+    type Literal: Copy + 'static;
+
+    fn set(slot: &mut Self::Slot<'_>, literal: Self::Literal);
+}
+
+#[diagnostic::do_not_recommend]
+impl<Present: 'static> Settable for Flag<Present> {
+    type Literal = bool;
+
+    fn set(slot: &mut Held<bool>, on: bool) {
+        *slot = Held::Named(on);
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Preset + ?Sized, Present: 'static, Keeping: Keep> Settable
+    for Valued<T, One, Present, Keeping>
+{
+    type Literal = T::Literal;
+
+    fn set(slot: &mut Self::Slot<'_>, literal: T::Literal) {
+        slot.earlier = Held::Named(T::output(literal));
+    }
+}

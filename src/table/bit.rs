@@ -1,0 +1,91 @@
+//! What a parameter is and does, as bits.
+//!
+//! A [`Row`](super::Row) keeps the low 32. The union of all of them over a program is its
+//! [`Uses`], by which the compiler drops the code for everything else.
+
+/// It has a spelling on the command line: `-x`, `--name`.
+pub const OPTION: u64 = 1 << 0;
+/// A bare word can fill it.
+pub const BARE: u64 = 1 << 1;
+/// It takes a value.
+pub const VALUE: u64 = 1 << 2;
+pub const REQUIRED: u64 = 1 << 3;
+pub const MANY: u64 = 1 << 4;
+/// No valid UTF-8 is refused as its value.
+pub const ANY_TEXT: u64 = 1 << 5;
+/// No bytes are refused as its value.
+pub const ANY_BYTES: u64 = 1 << 6;
+/// Its value is a `bool` that says whether it is on.
+pub const FLAG: u64 = 1 << 7;
+pub const COMMAND: u64 = 1 << 8;
+pub const DEFAULT_COMMAND: u64 = 1 << 9;
+/// The row is another spelling of the row that it links to.
+pub const ALIAS: u64 = 1 << 10;
+pub const GREEDY: u64 = 1 << 11;
+pub const TRAILING: u64 = 1 << 12;
+pub const IMPLICIT: u64 = 1 << 13;
+pub const NEGATABLE: u64 = 1 << 14;
+pub const ONCE: u64 = 1 << 15;
+pub const GLOBAL: u64 = 1 << 16;
+pub const ATTACHED: u64 = 1 << 17;
+pub const SEPARATE: u64 = 1 << 18;
+pub const HELP: u64 = 1 << 19;
+pub const VERSION: u64 = 1 << 20;
+pub const HIDDEN: u64 = 1 << 21;
+pub const DEPRECATED: u64 = 1 << 22;
+pub const VARIABLE: u64 = 1 << 23;
+pub const DEFAULT_TEXT: u64 = 1 << 24;
+pub const DELIMITED: u64 = 1 << 25;
+/// Its value is a list of sub-options.
+pub const NESTED: u64 = 1 << 26;
+/// One value is several words.
+pub const ARRAY: u64 = 1 << 27;
+/// It sets, clears or toggles another parameter.
+pub const EFFECT: u64 = 1 << 28;
+/// It states a rule between parameters.
+pub const RULES: u64 = 1 << 29;
+/// It is a sub-option.
+pub const INNER: u64 = 1 << 30;
+/// The option may come without a value, and then adds no item to its list.
+pub const EMPTY: u64 = 1 << 31;
+
+pub const DEFAULT: u64 = 1 << 32;
+pub const RANGE: u64 = 1 << 33;
+pub const CHOICES: u64 = 1 << 34;
+pub const CHECK: u64 = 1 << 35;
+/// Its type explains a refusal through `Display`.
+pub const EXPLAINED: u64 = 1 << 36;
+pub const GROUP: u64 = 1 << 37;
+pub const DIALECT: u64 = 1 << 38;
+pub const PROMPT: u64 = 1 << 39;
+pub const LENIENT: u64 = 1 << 40;
+
+/// Which features does a program use?
+///
+/// A bit only ever switches code off: code that runs with every bit set gives the same result.
+pub trait Uses {
+    const BITS: u64;
+}
+
+/// Every feature, for code that is compiled once for all programs.
+pub struct Everything;
+
+impl Uses for Everything {
+    const BITS: u64 = u64::MAX;
+}
+
+/// Whether `$uses` has one of the bits. A constant, so the branch it guards is never generated.
+macro_rules! uses {
+    ($uses:ty, $($bit:ident)|+) => {
+        const { <$uses as $crate::table::Uses>::BITS & ($($crate::table::bit::$bit)|+) != 0 }
+    };
+}
+pub(crate) use uses;
+
+/// Whether `$row` has one of the bits, tested only in a program where some row has.
+macro_rules! has {
+    ($uses:ty, $row:expr, $($bit:ident)|+) => {
+        ($crate::table::uses!($uses, $($bit)|+) && $row.is($($crate::table::bit::$bit)|+))
+    };
+}
+pub(crate) use has;

@@ -1,0 +1,102 @@
+//! The untyped table of a command's keys: all that the scanner knows of a declaration.
+//!
+//! Nothing here mentions a value type, so the same code serves every parser.
+
+pub mod bit;
+mod index;
+mod scope;
+
+pub use bit::{Everything, Uses};
+pub(crate) use bit::{has, uses};
+pub use index::{build_index, hash_step, same};
+pub use scope::{DEEPEST, Hit, Path, Scope};
+
+/// One key, as a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Id {
+    /// The long name, or empty.
+    pub name: &'static str,
+    /// The short key, or zero.
+    pub short: u8,
+    pub command: bool,
+}
+
+impl Id {
+    pub const NONE: Self = Self { name: "", short: 0, command: false };
+
+    pub const fn short(short: u8) -> Self {
+        Self { short, ..Self::NONE }
+    }
+
+    pub const fn long(name: &'static str) -> Self {
+        Self { name, ..Self::NONE }
+    }
+
+    pub const fn of_command(self) -> Self {
+        Self { command: true, ..self }
+    }
+}
+
+/// A parameter, a subcommand, or another spelling of one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Row {
+    /// The long name, or empty.
+    pub name: &'static str,
+    /// The low half of the row's [`bit`]s.
+    pub bits: u32,
+    /// The short key, or zero.
+    pub short: u8,
+    /// How many words make one value.
+    pub words: u8,
+    /// For an alias, the number of the row it stands for. For a subcommand or a parameter that
+    /// takes bare words, how many of its kind come before it.
+    pub link: u16,
+}
+
+impl Row {
+    pub const NONE: Self = Self { name: "", bits: 0, short: 0, words: 0, link: 0 };
+
+    /// Whether the row has one of these [`bit`]s.
+    #[inline(always)]
+    pub const fn is(&self, bits: u64) -> bool {
+        self.bits & bits as u32 != 0
+    }
+}
+
+/// The keys of one command.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Table {
+    /// The parameters and subcommands in declaration order, then the aliases.
+    pub rows: &'static [Row],
+    /// A hash index: each cell is zero, or a row's number plus one.
+    pub index: &'static [u16],
+    /// The subcommands' tables, by the `link` of their rows.
+    pub commands: &'static [&'static Table],
+    /// The union of the rows' bits.
+    pub bits: u32,
+    /// How many bare words are due before the trailing list, if there is one.
+    pub lead: Option<u16>,
+    /// The number of the default subcommand's row, if `bits` says that there is one.
+    pub default_command: u16,
+}
+
+impl Table {
+    pub const EMPTY: Self =
+        Self { rows: &[], index: &[], commands: &[], bits: 0, lead: None, default_command: 0 };
+
+    /// Whether some row has one of these [`bit`]s.
+    #[inline(always)]
+    pub const fn is(&self, bits: u64) -> bool {
+        self.bits & bits as u32 != 0
+    }
+
+    /// The table of the subcommand in `row`.
+    pub fn command(&self, row: &Row) -> Option<&'static Table> {
+        self.commands.get(usize::from(row.link)).copied()
+    }
+
+    /// The other spellings of the row with this number.
+    pub fn aliases(&self, number: usize) -> impl Iterator<Item = &'static Row> + use<> {
+        self.rows.iter().filter(move |row| row.is(bit::ALIAS) && usize::from(row.link) == number)
+    }
+}

@@ -1,0 +1,220 @@
+//! From bytes to values.
+
+mod custom;
+mod float;
+mod integer;
+mod net;
+mod several;
+mod text;
+
+use crate::error::{Detail, ErrorKind};
+use crate::scan::Cursor;
+use crate::text::{Pen, Word};
+
+pub use custom::{Abbreviated, FromWord, Parsed, distinct};
+pub use several::KeyValue;
+
+/// A type that a parameter can have. Sealed: implement [`FromWord`] for a type of your own.
+///
+/// | Declared as | Read as |
+/// |---|---|
+/// | any integer or float, `NonZero*`, `bool`, `char`, the `core::net` addresses | itself |
+/// | `str`, `[u8]`, `OsStr`, `Path`, or a reference to one | a reference into the word |
+/// | `String`, `OsString`, `PathBuf` | itself |
+/// | `[T; N]`, which takes `N` words | an array |
+/// | [`KeyValue<K, V>`] | a pair |
+/// | [`Parsed<U>`] for any `U: FromStr`, [`Abbreviated<U>`] | `U` |
+/// | a [`choices!`](crate::choices) enum, or any other [`FromWord`] | itself |
+///
+/// ```
+/// let cli = argkey::parser("plot").named::<'s', (), [f64; 2]>("Span").named::<'t', (), str>("Title");
+/// let args = cli.parse(&["-s", "-3e2", "9", "-t", "Heat"])?;
+/// assert_eq!(args.get::<'s'>(), Some([-300.0, 9.0]));
+/// assert_eq!(args.get::<'t'>(), Some("Heat"));
+/// # Ok::<(), argkey::Error>(())
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the type of a parameter",
+    label = "not a value type",
+    note = "write `Parsed<{Self}>` if it implements `FromStr`, or implement `argkey::FromWord` for it",
+    note = "for `Option<T>` or `Vec<T>`, declare `T`: it is optional already, and `.many()` makes a list"
+)]
+pub trait Value: Convert {
+    #[doc(hidden)]
+    type Declared: Convert + ?Sized;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Convert + ?Sized> Value for T {
+    type Declared = T::Plain;
+}
+
+/// How is a value of this type read from one word or several?
+pub trait Convert: 'static {
+    /// `str` for `&str`, and so on. A lifetime in a parser's type makes it slow to compile.
+    type Plain: Convert + ?Sized;
+    type Output<'w>;
+    /// What a `check` is shown.
+    type View<'w>: ?Sized;
+    /// The type's share of its row's [`bit`](crate::table::bit)s.
+    const BITS: u64;
+    const WORDS: u8;
+    const HINTS: Hints;
+    const TAKES_ANY_TEXT: bool = Self::BITS & crate::table::bit::ANY_TEXT != 0;
+
+    /// The value that one word of text gives, for a type with `TAKES_ANY_TEXT`.
+    fn of_text(_word: Word<'_>) -> Option<Self::Output<'_>> {
+        None
+    }
+
+    /// Reads the value that the cursor stands on, and leaves the cursor on the part at fault.
+    fn read<'w>(
+        cursor: &mut Cursor<'w>,
+        why: &mut Detail<'w>,
+    ) -> Result<Self::Output<'w>, ErrorKind>;
+    fn view<'a, 'w>(value: &'a Self::Output<'w>) -> &'a Self::View<'w>;
+}
+
+/// What help and completion can say of a type.
+#[derive(Clone, Copy, Debug)]
+pub struct Hints {
+    pub choices: &'static [&'static str],
+    /// A description for each of `choices`, or fewer.
+    pub descriptions: &'static [&'static str],
+    /// Whether the value names a file.
+    pub path: bool,
+    /// Whether the value is `KEY=VALUE`.
+    pub pair: bool,
+}
+
+impl Hints {
+    pub const NONE: Self = Self { choices: &[], descriptions: &[], path: false, pair: false };
+
+    /// Whether some choice has a description.
+    pub fn is_described(&self) -> bool {
+        self.descriptions.iter().any(|description| !description.is_empty())
+    }
+
+    /// Each choice, with its description or an empty one.
+    pub fn described(&self) -> impl Iterator<Item = (&'static str, &'static str)> + use<> {
+        let descriptions = self.descriptions.iter().copied().chain(core::iter::repeat(""));
+        self.choices.iter().copied().zip(descriptions)
+    }
+
+    pub const fn is_none(&self) -> bool {
+        self.choices.is_empty() && !self.path && !self.pair
+    }
+}
+
+/// How is a value of this type read from a single word? The items are those of [`Convert`].
+pub trait Single: 'static {
+    type Plain: Single + ?Sized;
+    type Output<'w>;
+    type View<'w>: ?Sized;
+    const BITS: u64 = 0;
+    const HINTS: Hints = Hints::NONE;
+
+    /// May narrow `word` to the part at fault.
+    fn parse<'w>(word: &mut Word<'w>, why: &mut Detail<'w>) -> Result<Self::Output<'w>, ErrorKind>;
+    fn view<'a, 'w>(value: &'a Self::Output<'w>) -> &'a Self::View<'w>;
+}
+
+impl<T: Single + ?Sized> Convert for T {
+    type Plain = T::Plain;
+    type Output<'w> = T::Output<'w>;
+    type View<'w> = T::View<'w>;
+    const BITS: u64 = T::BITS;
+    const WORDS: u8 = 1;
+    const HINTS: Hints = T::HINTS;
+
+    #[inline(always)]
+    fn of_text(mut word: Word<'_>) -> Option<T::Output<'_>> {
+        T::parse(&mut word, &mut Detail::None).ok()
+    }
+
+    #[inline(always)]
+    fn read<'w>(cursor: &mut Cursor<'w>, why: &mut Detail<'w>) -> Result<T::Output<'w>, ErrorKind> {
+        T::parse(&mut cursor.value, why)
+    }
+
+    fn view<'a, 'w>(value: &'a T::Output<'w>) -> &'a T::View<'w> {
+        T::view(value)
+    }
+}
+
+/// How is a value of this type written in a declaration, and shown in help?
+pub trait Preset: Convert {
+    type Literal: Copy + 'static;
+
+    fn output<'w>(literal: Self::Literal) -> Self::Output<'w>;
+    fn copy<'w>(value: &Self::Output<'w>) -> Self::Output<'w>;
+    fn show(literal: &Self::Literal, pen: &mut Pen<'_, '_>);
+}
+
+/// How is a value of this type held to a range?
+pub trait Ranged: Convert {
+    type Bound: Copy + PartialOrd + 'static;
+
+    fn bound(value: &Self::Output<'_>) -> Self::Bound;
+    fn to_bytes(bound: Self::Bound) -> [u8; 16];
+    fn show_bytes(bytes: [u8; 16], pen: &mut Pen<'_, '_>);
+}
+
+/// The items of [`Single`] for a type that is read as `$output`, which borrows nothing.
+macro_rules! owned_output {
+    ($output:ty) => {
+        type Plain = Self;
+        type Output<'w> = $output;
+        type View<'w> = $output;
+
+        fn view<'a, 'w>(value: &'a Self::Output<'w>) -> &'a Self::View<'w> {
+            value
+        }
+    };
+}
+use owned_output;
+
+/// The items of [`Preset`] for a `Copy` type that is written as itself.
+macro_rules! copied_literal {
+    ($literal:ty) => {
+        copied_literal!($literal, |literal, pen| pen.display(literal));
+    };
+    ($literal:ty, |$value:ident, $pen:ident| $show:expr) => {
+        type Literal = $literal;
+
+        #[inline]
+        fn output<'w>(literal: $literal) -> Self::Output<'w> {
+            literal
+        }
+
+        #[inline]
+        fn copy<'w>(value: &Self::Output<'w>) -> Self::Output<'w> {
+            *value
+        }
+
+        #[inline]
+        fn show($value: &$literal, $pen: &mut $crate::text::Pen<'_, '_>) {
+            $show
+        }
+    };
+}
+use copied_literal;
+
+/// Refuses a word, and says what was expected.
+#[inline]
+fn expected(what: &'static str, why: &mut Detail<'_>) -> ErrorKind {
+    *why = Detail::Expected(what);
+    ErrorKind::InvalidValue
+}
+
+/// The word as text.
+#[inline]
+fn text_of<'w>(word: &Word<'w>, why: &mut Detail<'_>) -> Result<&'w str, ErrorKind> {
+    word.to_str().ok_or_else(|| not_utf8(why))
+}
+
+#[inline]
+fn not_utf8(why: &mut Detail<'_>) -> ErrorKind {
+    *why = Detail::Expected("UTF-8 text");
+    ErrorKind::InvalidUtf8
+}

@@ -1,0 +1,1 @@
+//! The default grammar, the value types, and what a parse costs.

@@ -1,0 +1,1 @@
+//! What a person sees: help, errors, colour, completion and the manual.

@@ -1,0 +1,1 @@
+//! Seeded properties over generated command lines.

@@ -1,0 +1,1 @@
+//! Lists, rules, variables, subcommands, groups and sub-options.

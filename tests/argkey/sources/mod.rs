@@ -1,0 +1,1 @@
+//! Where words come from: lines, the process, argument files and prompts.

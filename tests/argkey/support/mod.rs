@@ -1,0 +1,5 @@
+//! What several areas of tests share.
+
+mod scratch;
+
+pub use scratch::{Scratch, program, root};
