@@ -70,6 +70,10 @@ fn main() {
         .command(start)
         .command(check)
         .command_required();
+    #[cfg(feature = "completions")]
+    let cli = cli.completions();
+    #[cfg(feature = "manual")]
+    let cli = cli.manual();
 
     let args = cli.parse_or_exit();
     if let Some(start) = args.command::<name!("start")>() {

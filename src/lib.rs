@@ -30,6 +30,8 @@ pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 pub use error::OwnedError;
 pub use error::{Error, ErrorKind, Parameter};
 pub use key::{Key, Keys, Short};
+#[cfg(feature = "completions")]
+pub use render::Shell;
 pub use render::{Candidate, Warning};
 pub use run::ArgsOf;
 pub use text::Word;

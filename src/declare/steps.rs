@@ -149,6 +149,12 @@ macro_rules! same {
 }
 same!(about footer help_text version no_help sorted_help name_from_process argument_files default_arguments);
 
+// These two are made of other steps, beside their methods.
+#[cfg(feature = "completions")]
+pub struct completions;
+#[cfg(feature = "manual")]
+pub struct manual;
+
 pub struct dialect;
 pub struct prompt_missing;
 

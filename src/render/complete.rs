@@ -5,6 +5,7 @@ use core::fmt;
 use super::help::summary;
 use super::page::Page;
 use crate::describe::{About, Command, Description};
+use crate::dialect::SeparateValue;
 use crate::error::ErrorKind;
 use crate::scan::{Cursor, Line, Token};
 use crate::table::{Hit, Uses, bit, has, uses};
@@ -172,7 +173,14 @@ impl<U: Uses> Offers<'_, '_, U> {
             }
             let long = page.speller.long_prefix(row);
             if let Some(prefix) = long {
-                Self::offer(typed, offer, [prefix, "", row.name], help);
+                // Where the value cannot be the next word, a space after the name would be wrong.
+                let joins = has!(U, row, ATTACHED)
+                    || (uses!(U, DIALECT)
+                        && row.is(bit::VALUE)
+                        && page.speller.dialect().separate == SeparateValue::Never);
+                let needs_value = joins && !row.is(bit::IMPLICIT | bit::EMPTY);
+                let joiner = if needs_value { page.speller.joiner(row) } else { "" };
+                Self::offer(typed, offer, [prefix, row.name, joiner], help);
                 if has!(U, row, NEGATABLE) {
                     Self::offer(typed, offer, [prefix, "no-", row.name], help);
                 }

@@ -6,14 +6,22 @@
 mod complete;
 mod entry;
 mod help;
+#[cfg(feature = "manual")]
+mod manual;
 mod page;
 mod report;
+#[cfg(feature = "completions")]
+mod shell;
 mod similar;
 mod tip;
 mod usage;
 mod warning;
 
 pub use complete::{Candidate, complete};
+#[cfg(feature = "manual")]
+pub use manual::{markdown, roff};
 pub use page::Page;
 pub use report::report;
+#[cfg(feature = "completions")]
+pub use shell::{Shell, answer, asks_for_candidates, script};
 pub use warning::{Warning, warnings};

@@ -1,5 +1,7 @@
 //! Putting a finished declaration to work: the methods that parse, and those that show text.
 
+#[cfg(any(feature = "completions", feature = "manual"))]
+mod generate;
 #[cfg(feature = "std")]
 mod output;
 mod parse;
