@@ -190,6 +190,8 @@ impl<'p> Command<'p> {
 pub struct Description<'p> {
     /// The identity's, or the process's.
     pub name: &'static str,
+    /// The identity's, less those that declared flags replace.
+    pub builtins: Builtins,
     pub identity: &'p Identity,
     pub root: Command<'p>,
 }

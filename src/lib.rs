@@ -20,6 +20,7 @@ mod scan;
 mod shape;
 mod table;
 mod text;
+mod ty;
 mod value;
 mod words;
 
@@ -29,12 +30,13 @@ pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 #[cfg(feature = "alloc")]
 pub use error::OwnedError;
 pub use error::{Error, ErrorKind, Parameter};
-pub use key::{Key, Keys, Short};
+pub use key::{Key, Keys};
 #[cfg(feature = "completions")]
 pub use render::Shell;
 pub use render::{Candidate, Warning};
 pub use run::ArgsOf;
 pub use text::Word;
+pub use ty::Short;
 pub use value::{Abbreviated, FromWord, KeyValue, Parsed, Value};
 pub use words::{AsWord, CWord, LineBuffer, Split, split};
 
@@ -46,6 +48,7 @@ pub use declare::steps::starts::*;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::declare::steps;
-    pub use crate::key::{Long, Name, checked_hash, hash_byte, letter, packed};
+    pub use crate::key::{Name, Readable, checked, hash_byte, letter, packed};
+    pub use crate::ty::{Hash, Long};
     pub use crate::value::distinct;
 }

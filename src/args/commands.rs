@@ -4,23 +4,24 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::{Args, Declaration, Declared};
+use super::Args;
 use crate::key::verdict::{AllHandled, Decided, KnownCommand, Unhandled};
 use crate::key::{
     CommandChosen, CommandKey, Empty, Find, FirstLacking, Found, Hashed, Insert, Lacking, NameKey,
 };
 use crate::shape::{Choice, Chosen, Compiled, Items, Store};
 
-type Entry<D, Name> = Found<<D as Declaration>::Table, CommandKey<Name>>;
+type Entry<Table, Name> = Found<Table, CommandKey<Name>>;
 
-/// The declaration of the subcommand with this name.
-type Own<D, Name> = Declared<
-    <Entry<D, Name> as KnownCommand<<Name as Hashed>::Shown>>::Table,
-    <Entry<D, Name> as KnownCommand<<Name as Hashed>::Shown>>::List,
+/// The result of the subcommand with this name.
+type Own<'w, Table, Name> = Args<
+    'w,
+    <Entry<Table, Name> as KnownCommand<<Name as Hashed>::Shown>>::Table,
+    <Entry<Table, Name> as KnownCommand<<Name as Hashed>::Shown>>::List,
 >;
 
 /// The keys of all subcommands.
-type All<'w, D> = <Chosen<'w, <D as Declaration>::List> as Choice<'w>>::Keys;
+type All<'w, Params> = <Chosen<'w, Params> as Choice<'w>>::Keys;
 
 /// The `link` of the subcommand with this name.
 const fn link<List: Items, Name: Hashed>() -> u16 {
@@ -29,19 +30,19 @@ const fn link<List: Items, Name: Hashed>() -> u16 {
 }
 
 /// # Reading subcommands
-impl<'w, D: Declaration> Args<'w, D> {
+impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// The result of the subcommand with this name, if it is the chosen one. See
     /// [`Parser::command`](crate::Parser::command) for an example.
     #[must_use]
-    pub fn command<Name: NameKey>(&self) -> Option<&Args<'w, Own<D, Name>>>
+    pub fn command<Name: NameKey>(&self) -> Option<&Own<'w, Table, Name>>
     where
-        D::Table: Find<CommandKey<Name>>,
-        Entry<D, Name>: KnownCommand<Name::Shown, List: Items>,
+        Table: Find<CommandKey<Name>>,
+        Entry<Table, Name>: KnownCommand<Name::Shown, List: Items>,
     {
         let (chosen, store) = self.store.chosen.find()?;
         // SAFETY: the table of keys has the list that this subcommand's store was made from, and
         // `Args` is a transparent `Store`.
-        (chosen == const { link::<D::List, Name>() }).then(|| unsafe { &*store.cast() })
+        (chosen == const { link::<Params, Name>() }).then(|| unsafe { &*store.cast() })
     }
 
     /// As [`command`](Self::command), but moves the result out, so that its values can be
@@ -56,16 +57,16 @@ impl<'w, D: Declaration> Args<'w, D> {
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[must_use]
-    pub fn into_command<Name: NameKey>(mut self) -> Option<Args<'w, Own<D, Name>>>
+    pub fn into_command<Name: NameKey>(mut self) -> Option<Own<'w, Table, Name>>
     where
-        D::Table: Find<CommandKey<Name>>,
-        Entry<D, Name>: KnownCommand<Name::Shown, List: Items>,
+        Table: Find<CommandKey<Name>>,
+        Entry<Table, Name>: KnownCommand<Name::Shown, List: Items>,
     {
         let line = self.store.line;
         let (chosen, store) = self.store.chosen.find_mut()?;
         // SAFETY: as above. The empty store left behind is only dropped.
-        let take = || Args { store: unsafe { core::ptr::replace(store.cast(), Store::new(line)) } };
-        (chosen == const { link::<D::List, Name>() }).then(take)
+        let take = || Args::new(unsafe { core::ptr::replace(store.cast(), Store::new(line)) });
+        (chosen == const { link::<Params, Name>() }).then(take)
     }
 
     /// The declared name of the chosen subcommand. See [`console`](crate::console) for an example.
@@ -93,7 +94,7 @@ impl<'w, D: Declaration> Args<'w, D> {
     /// assert_eq!(result, 8);
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    pub fn dispatch<R>(&self) -> Dispatch<'_, 'w, D, Empty, R> {
+    pub fn dispatch<R>(&self) -> Dispatch<'_, 'w, Table, Params, Empty, R> {
         Dispatch { args: self, result: None, handled: PhantomData }
     }
 }
@@ -101,23 +102,23 @@ impl<'w, D: Declaration> Args<'w, D> {
 /// The handlers so far, whose subcommands are in `Handled` and whose result is an `R`. See
 /// [`Args::dispatch`] for an example.
 #[must_use = "end with `run` or `otherwise`, which check that every subcommand has a handler"]
-pub struct Dispatch<'a, 'w, D: Declaration, Handled, R> {
-    args: &'a Args<'w, D>,
+pub struct Dispatch<'a, 'w, Table, Params: Items, Handled, R> {
+    args: &'a Args<'w, Table, Params>,
     result: Option<R>,
     handled: PhantomData<fn() -> Handled>,
 }
 
-impl<'a, 'w, D: Declaration, Handled, R> Dispatch<'a, 'w, D, Handled, R> {
+impl<'a, 'w, Table, Params: Items, Handled, R> Dispatch<'a, 'w, Table, Params, Handled, R> {
     /// Calls `handler` if the subcommand with this name is the chosen one. It is called at once, so
     /// each handler may borrow the same things mutably.
     pub fn on<Name: NameKey>(
         self,
-        handler: impl FnOnce(&'a Args<'w, Own<D, Name>>) -> R,
-    ) -> Dispatch<'a, 'w, D, <Handled as Insert<CommandKey<Name>, ()>>::Table, R>
+        handler: impl FnOnce(&'a Own<'w, Table, Name>) -> R,
+    ) -> Dispatch<'a, 'w, Table, Params, <Handled as Insert<CommandKey<Name>, ()>>::Table, R>
     where
-        D::Table: Find<CommandKey<Name>>,
-        Entry<D, Name>: KnownCommand<Name::Shown, List: Items>,
-        Own<D, Name>: 'a,
+        Table: Find<CommandKey<Name>>,
+        Entry<Table, Name>: KnownCommand<Name::Shown, List: Items>,
+        Own<'w, Table, Name>: 'a,
         Handled: Find<CommandKey<Name>> + Insert<CommandKey<Name>, ()>,
         Found<Handled, CommandKey<Name>>: Unhandled<Name::Shown>,
     {
@@ -128,10 +129,10 @@ impl<'a, 'w, D: Declaration, Handled, R> Dispatch<'a, 'w, D, Handled, R> {
     /// The handler's result, for a command that requires a subcommand or has a default one.
     pub fn run(self) -> R
     where
-        All<'w, D>: Lacking<Handled>,
-        FirstLacking<All<'w, D>, Handled>: AllHandled,
-        D::Table: Find<CommandChosen>,
-        Found<D::Table, CommandChosen>: Decided,
+        All<'w, Params>: Lacking<Handled>,
+        FirstLacking<All<'w, Params>, Handled>: AllHandled,
+        Table: Find<CommandChosen>,
+        Found<Table, CommandChosen>: Decided,
     {
         debug_assert!(self.result.is_some());
         // SAFETY: the parse chose a subcommand, and each has a handler. `unwrap` would put a panic
@@ -151,14 +152,14 @@ impl<'a, 'w, D: Declaration, Handled, R> Dispatch<'a, 'w, D, Handled, R> {
     /// ```
     pub fn otherwise(self, none: impl FnOnce() -> R) -> R
     where
-        All<'w, D>: Lacking<Handled>,
-        FirstLacking<All<'w, D>, Handled>: AllHandled,
+        All<'w, Params>: Lacking<Handled>,
+        FirstLacking<All<'w, Params>, Handled>: AllHandled,
     {
         self.result.unwrap_or_else(none)
     }
 }
 
-impl<D: Declaration, Handled, R> fmt::Debug for Dispatch<'_, '_, D, Handled, R> {
+impl<Table, Params: Items, Handled, R> fmt::Debug for Dispatch<'_, '_, Table, Params, Handled, R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Dispatch")
             .field("handled", &self.result.is_some())

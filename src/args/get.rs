@@ -2,21 +2,20 @@
 #![expect(unsafe_code, reason = "a slot is found by offset, for the reason given in `fill`")]
 
 use super::read::{Own, Read};
-use super::{Args, Declaration, ValueSource};
+use super::{Args, ValueSource};
 use crate::error::{Detail, Error, ErrorKind};
 use crate::fill::{Replay, Tag, View};
 use crate::key::verdict::{Known, KnownShort};
 use crate::key::{Find, Found, Hashed, Key, Short};
 use crate::scan::{Cursor, Token};
-use crate::shape::Compiled;
+use crate::shape::{Compiled, Items};
 use crate::table::Id;
 
 /// The form of the parameter with the char key `K`.
-pub type ShortForm<D, const K: char> =
-    <Found<<D as Declaration>::Table, Short<K>> as KnownShort<K>>::Form;
+pub type ShortForm<Table, const K: char> = <Found<Table, Short<K>> as KnownShort<K>>::Form;
 
 /// The form of the parameter with the key `K`.
-pub type KeyForm<D, K> = <Found<<D as Declaration>::Table, K> as Known<<K as Hashed>::Shown>>::Form;
+pub type KeyForm<Table, K> = <Found<Table, K> as Known<<K as Hashed>::Shown>>::Form;
 
 /// The number of the row with the key `$id`, and a pointer to its slot in `$args`.
 ///
@@ -24,14 +23,14 @@ pub type KeyForm<D, K> = <Found<<D as Declaration>::Table, K> as Known<<K as Has
 /// `Slot`. A macro, because a function would be compiled once more for every key that is read.
 macro_rules! slot {
     ($args:expr, $id:expr) => {{
-        let (number, offset) = const { Compiled::<D::List>::locate($id) };
+        let (number, offset) = const { Compiled::<Params>::locate($id) };
         (number, (&raw const $args.store).cast::<u8>().wrapping_add(offset))
     }};
 }
 pub(super) use slot;
 
 /// # Reading values
-impl<'w, D: Declaration> Args<'w, D> {
+impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// The value of the parameter with the short key `K`. It cannot fail, and an unknown key does
     /// not compile.
     ///
@@ -47,28 +46,28 @@ impl<'w, D: Declaration> Args<'w, D> {
     /// See [`Args`] for an example.
     #[inline]
     #[must_use]
-    pub fn get<const K: char>(&self) -> <ShortForm<D, K> as Read<'w>>::Output
+    pub fn get<const K: char>(&self) -> <ShortForm<Table, K> as Read<'w>>::Output
     where
-        D::Table: Find<Short<K>>,
-        Found<D::Table, Short<K>>: KnownShort<K, Form: Read<'w>>,
+        Table: Find<Short<K>>,
+        Found<Table, Short<K>>: KnownShort<K, Form: Read<'w>>,
     {
         let (number, slot) = slot!(self, Id::short(K as u8));
         // SAFETY: see `slot!`.
-        unsafe { <ShortForm<D, K>>::read(&*slot.cast(), &self.store.line, number) }
+        unsafe { <ShortForm<Table, K>>::read(&*slot.cast(), &self.store.line, number) }
     }
 
     /// As [`get`](Self::get), by any [`Key`]: `name!("x")` or `Short<'x'>`. See [`Args`] for an
     /// example.
     #[inline]
     #[must_use]
-    pub fn get_by<K: Key>(&self) -> <KeyForm<D, K> as Read<'w>>::Output
+    pub fn get_by<K: Key>(&self) -> <KeyForm<Table, K> as Read<'w>>::Output
     where
-        D::Table: Find<K>,
-        Found<D::Table, K>: Known<K::Shown, Form: Read<'w>>,
+        Table: Find<K>,
+        Found<Table, K>: Known<K::Shown, Form: Read<'w>>,
     {
         let (number, slot) = slot!(self, K::ID);
         // SAFETY: see `slot!`.
-        unsafe { <KeyForm<D, K>>::read(&*slot.cast(), &self.store.line, number) }
+        unsafe { <KeyForm<Table, K>>::read(&*slot.cast(), &self.store.line, number) }
     }
 
     /// Borrows a value, as `&T` or `Option<&T>`.
@@ -83,13 +82,13 @@ impl<'w, D: Declaration> Args<'w, D> {
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[must_use]
-    pub fn get_ref<K: Key>(&self) -> <KeyForm<D, K> as Own<'w>>::Borrowed<'_>
+    pub fn get_ref<K: Key>(&self) -> <KeyForm<Table, K> as Own<'w>>::Borrowed<'_>
     where
-        D::Table: Find<K>,
-        Found<D::Table, K>: Known<K::Shown, Form: Own<'w>>,
+        Table: Find<K>,
+        Found<Table, K>: Known<K::Shown, Form: Own<'w>>,
     {
         // SAFETY: see `slot!`.
-        unsafe { <KeyForm<D, K>>::borrow(&*slot!(self, K::ID).1.cast()) }
+        unsafe { <KeyForm<Table, K>>::borrow(&*slot!(self, K::ID).1.cast()) }
     }
 
     /// Whether the command line gives the parameter with the short key `K`. For a long name, see
@@ -105,8 +104,8 @@ impl<'w, D: Declaration> Args<'w, D> {
     #[must_use]
     pub fn was_provided<const K: char>(&self) -> bool
     where
-        D::Table: Find<Short<K>>,
-        Found<D::Table, Short<K>>: KnownShort<K>,
+        Table: Find<Short<K>>,
+        Found<Table, Short<K>>: KnownShort<K>,
     {
         // SAFETY: every slot starts with a tag.
         unsafe { *slot!(self, Id::short(K as u8)).1.cast::<Tag>() }.is_on_line()
@@ -125,8 +124,8 @@ impl<'w, D: Declaration> Args<'w, D> {
     #[must_use]
     pub fn source<K: Key>(&self) -> Option<ValueSource>
     where
-        D::Table: Find<K>,
-        Found<D::Table, K>: Known<K::Shown>,
+        Table: Find<K>,
+        Found<Table, K>: Known<K::Shown>,
     {
         // SAFETY: every slot starts with a tag.
         ValueSource::of(unsafe { *slot!(self, K::ID).1.cast() })
@@ -167,8 +166,8 @@ impl<'w, D: Declaration> Args<'w, D> {
     pub fn invalid<'a, K: Key>(&self, reason: &'a str) -> Error<'a>
     where
         'w: 'a,
-        D::Table: Find<K>,
-        Found<D::Table, K>: Known<K::Shown>,
+        Table: Find<K>,
+        Found<Table, K>: Known<K::Shown>,
     {
         invalid(self.view(), slot!(self, K::ID).0, reason)
     }

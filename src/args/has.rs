@@ -2,9 +2,10 @@
 
 use super::get::KeyForm;
 use super::read::Read;
-use super::{Args, Declaration, ValueSource};
+use super::{Args, ValueSource};
 use crate::key::verdict::Known;
 use crate::key::{Find, Found, Key, Short};
+use crate::shape::Items;
 
 /// A result in which the key `K` is read as `T`. Sealed.
 ///
@@ -46,12 +47,12 @@ pub trait Lookup<K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'w, D: Declaration, K: Key> Lookup<K> for Args<'w, D>
+impl<'w, Table, Params: Items, K: Key> Lookup<K> for Args<'w, Table, Params>
 where
-    D::Table: Find<K>,
-    Found<D::Table, K>: Known<K::Shown, Form: Read<'w>>,
+    Table: Find<K>,
+    Found<Table, K>: Known<K::Shown, Form: Read<'w>>,
 {
-    type Output = <KeyForm<D, K> as Read<'w>>::Output;
+    type Output = <KeyForm<Table, K> as Read<'w>>::Output;
 
     #[inline]
     fn value(&self) -> Self::Output {
@@ -66,8 +67,8 @@ where
 
 pub trait Sealed {}
 
-impl<D: Declaration> Sealed for Args<'_, D> {}
-impl<D: Declaration> Get for Args<'_, D> {}
+impl<Table, Params: Items> Sealed for Args<'_, Table, Params> {}
+impl<Table, Params: Items> Get for Args<'_, Table, Params> {}
 
 /// The methods of [`Args`] that a [`Has`] bound brings along. It need not be imported. Sealed.
 ///

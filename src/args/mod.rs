@@ -19,23 +19,9 @@ pub use has::{Get, Has};
 pub use list::List;
 pub use occurrence::Occurrence;
 
-/// A complete declaration: the table of its keys, and the list of its parameters.
-pub struct Declared<Table, List>(PhantomData<fn(Table) -> List>);
-
-/// What are this declaration's table and list?
-pub trait Declaration {
-    type Table;
-    type List: Items;
-}
-
-impl<Table, List: Items> Declaration for Declared<Table, List> {
-    type Table = Table;
-    type List = List;
-}
-
 /// A parsed command line. It borrows the words for `'w`, and never the parser.
 ///
-/// `D` records the keys and is never written out: a function takes `&impl` [`Has`], or
+/// `Table` and `Params` record the keys and are never written out: a function takes `&impl` [`Has`], or
 /// [`ArgsOf`](crate::ArgsOf). It is `Copy`, `Send` and `Sync` if the values are.
 ///
 /// ```
@@ -49,32 +35,38 @@ impl<Table, List: Items> Declaration for Declared<Table, List> {
 /// ```
 #[repr(transparent)]
 #[must_use]
-pub struct Args<'w, D: Declaration> {
+pub struct Args<'w, Table, Params: Items> {
     /// Always that of a parse that succeeded.
-    pub(crate) store: Store<'w, D::List>,
+    pub(crate) store: Store<'w, Params>,
+    keys: PhantomData<Table>,
 }
 
-impl<'w, D: Declaration> Args<'w, D> {
+impl<'w, Table, Params: Items> Args<'w, Table, Params> {
+    #[inline(always)]
+    pub(crate) fn new(store: Store<'w, Params>) -> Self {
+        Self { store, keys: PhantomData }
+    }
+
     #[expect(unsafe_code, reason = "a view is the untyped way into a result")]
     pub(crate) fn view(&self) -> View<'_, 'w> {
         // SAFETY: the plan is that of the store's list.
-        unsafe { View::new(Compiled::<D::List>::PLAN, core::ptr::from_ref(&self.store).cast()) }
+        unsafe { View::new(Compiled::<Params>::PLAN, core::ptr::from_ref(&self.store).cast()) }
     }
 }
 
-impl<'w, D: Declaration> Clone for Args<'w, D>
+impl<'w, Table, Params: Items> Clone for Args<'w, Table, Params>
 where
-    Store<'w, D::List>: Clone,
+    Store<'w, Params>: Clone,
 {
     fn clone(&self) -> Self {
-        Self { store: self.store.clone() }
+        Self::new(self.store.clone())
     }
 }
 
-impl<'w, D: Declaration> Copy for Args<'w, D> where Store<'w, D::List>: Copy {}
+impl<'w, Table, Params: Items> Copy for Args<'w, Table, Params> where Store<'w, Params>: Copy {}
 
 /// Shows which parameters have a value, and where from. The values may be secrets.
-impl<D: Declaration> fmt::Debug for Args<'_, D> {
+impl<Table, Params: Items> fmt::Debug for Args<'_, Table, Params> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         debug(self.view(), out)
     }

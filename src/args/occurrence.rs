@@ -3,29 +3,29 @@
 
 use core::fmt;
 
+use super::Args;
 use super::get::{KeyForm, ShortForm, slot};
 use super::read::Occur;
-use super::{Args, Declaration};
 use crate::error::Parameter;
 use crate::fill::Replay;
 use crate::key::verdict::{Known, KnownShort};
 use crate::key::{Find, Found, Key, Short};
 use crate::scan::Cursor;
-use crate::shape::Compiled;
+use crate::shape::{Compiled, Items};
 use crate::table::{Id, Row};
 use crate::text::Word;
 
 /// One use of a parameter on the command line, or one item of a list. See
 /// [`Args::occurrences`] for an example.
-pub struct Occurrence<'a, 'w, D: Declaration> {
-    args: &'a Args<'w, D>,
+pub struct Occurrence<'a, 'w, Table, Params: Items> {
+    args: &'a Args<'w, Table, Params>,
     number: usize,
     index: usize,
     /// Stands on the value.
     cursor: Cursor<'w>,
 }
 
-impl<'w, D: Declaration> Occurrence<'_, 'w, D> {
+impl<'w, Table, Params: Items> Occurrence<'_, 'w, Table, Params> {
     /// The index of the word that holds the option's key; for a bare word, of that word.
     #[must_use]
     pub fn index(&self) -> usize {
@@ -46,40 +46,40 @@ impl<'w, D: Declaration> Occurrence<'_, 'w, D> {
     /// It is a `T`; for a flag a `bool`, which is `false` for `--no-name`; for a counter `()`; for
     /// sub-options their whole [`Word`].
     #[must_use]
-    pub fn get<const K: char>(&self) -> Option<<ShortForm<D, K> as Occur<'w>>::Item>
+    pub fn get<const K: char>(&self) -> Option<<ShortForm<Table, K> as Occur<'w>>::Item>
     where
-        D::Table: Find<Short<K>>,
-        Found<D::Table, Short<K>>: KnownShort<K, Form: Occur<'w>>,
+        Table: Find<Short<K>>,
+        Found<Table, Short<K>>: KnownShort<K, Form: Occur<'w>>,
     {
         let (number, slot) = slot!(self.args, Id::short(K as u8));
         // SAFETY: see `slot!`.
         (number == self.number)
-            .then(|| <ShortForm<D, K>>::item(unsafe { &*slot.cast() }, self.cursor))?
+            .then(|| <ShortForm<Table, K>>::item(unsafe { &*slot.cast() }, self.cursor))?
     }
 
     /// As [`get`](Self::get), by any [`Key`].
     #[must_use]
-    pub fn get_by<K: Key>(&self) -> Option<<KeyForm<D, K> as Occur<'w>>::Item>
+    pub fn get_by<K: Key>(&self) -> Option<<KeyForm<Table, K> as Occur<'w>>::Item>
     where
-        D::Table: Find<K>,
-        Found<D::Table, K>: Known<K::Shown, Form: Occur<'w>>,
+        Table: Find<K>,
+        Found<Table, K>: Known<K::Shown, Form: Occur<'w>>,
     {
         let (number, slot) = slot!(self.args, K::ID);
         // SAFETY: see `slot!`.
         (number == self.number)
-            .then(|| <KeyForm<D, K>>::item(unsafe { &*slot.cast() }, self.cursor))?
+            .then(|| <KeyForm<Table, K>>::item(unsafe { &*slot.cast() }, self.cursor))?
     }
 }
 
-impl<D: Declaration> Clone for Occurrence<'_, '_, D> {
+impl<Table, Params: Items> Clone for Occurrence<'_, '_, Table, Params> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<D: Declaration> Copy for Occurrence<'_, '_, D> {}
+impl<Table, Params: Items> Copy for Occurrence<'_, '_, Table, Params> {}
 
-impl<D: Declaration> fmt::Debug for Occurrence<'_, '_, D> {
+impl<Table, Params: Items> fmt::Debug for Occurrence<'_, '_, Table, Params> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Occurrence")
             .field("parameter", &self.parameter())
@@ -89,7 +89,7 @@ impl<D: Declaration> fmt::Debug for Occurrence<'_, '_, D> {
 }
 
 /// # Reading in order
-impl<'w, D: Declaration> Args<'w, D> {
+impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// Every use of this command's parameters, in command-line order. A subcommand's are in its
     /// own result.
     ///
@@ -106,7 +106,7 @@ impl<'w, D: Declaration> Args<'w, D> {
     /// assert!(args.occurrences().map(|step| step.index()).eq([0, 1, 3]));
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    pub fn occurrences(&self) -> impl Iterator<Item = Occurrence<'_, 'w, D>> + Clone {
+    pub fn occurrences(&self) -> impl Iterator<Item = Occurrence<'_, 'w, Table, Params>> + Clone {
         let mut replay = Replay::new(self.view());
         core::iter::from_fn(move || {
             while replay.advance() {

@@ -1,8 +1,8 @@
 //! What each form of parameter gives when it is read.
 #![expect(unsafe_code, reason = "a required value is read without an `Option`")]
 
+use super::Args;
 use super::list::List;
-use super::{Args, Declared};
 use crate::scan::{Cursor, Given, Line};
 use crate::shape::form::{Counter, Flag, Form, Keep, Many, One, Presence, Suboptions, Valued};
 use crate::shape::{Items, Store};
@@ -167,11 +167,11 @@ impl<'w, Table: 'static, Inner: Items, Present: Presence> Read<'w>
 where
     Store<'w, Inner>: Clone,
 {
-    type Output = Present::Of<Args<'w, Declared<Table, Inner>>>;
+    type Output = Present::Of<Args<'w, Table, Inner>>;
 
     unsafe fn read(slot: &Self::Slot<'w>, _: &Line<'w>, _: usize) -> Self::Output {
         // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.value().map(|store| Args { store: store.clone() })) }
+        unsafe { Present::of(slot.value().map(|store| Args::new(store.clone()))) }
     }
 }
 
@@ -180,10 +180,10 @@ impl<'w, Table: 'static, Inner: Items, Present: Presence> Own<'w>
     for Suboptions<Table, Inner, Present>
 {
     type Borrowed<'a>
-        = Present::Of<&'a Args<'w, Declared<Table, Inner>>>
+        = Present::Of<&'a Args<'w, Table, Inner>>
     where
         'w: 'a;
-    type Owned = Present::Of<Args<'w, Declared<Table, Inner>>>;
+    type Owned = Present::Of<Args<'w, Table, Inner>>;
 
     unsafe fn borrow<'a>(slot: &'a Self::Slot<'w>) -> Self::Borrowed<'a>
     where
@@ -195,6 +195,6 @@ impl<'w, Table: 'static, Inner: Items, Present: Presence> Own<'w>
 
     unsafe fn take(slot: &mut Self::Slot<'w>) -> Self::Owned {
         // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.take().map(|store| Args { store })) }
+        unsafe { Present::of(slot.take().map(Args::new)) }
     }
 }

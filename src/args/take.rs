@@ -1,43 +1,43 @@
 //! Moving values out of a result.
 #![expect(unsafe_code, reason = "a slot is found by offset, for the reason given in `fill`")]
 
+use super::Args;
 use super::get::KeyForm;
 use super::read::Own;
-use super::{Args, Declaration};
 use crate::key::verdict::Known;
 use crate::key::{Find, Found, Key, Keys, for_tuples};
 use crate::shape::{Compiled, Items};
 use crate::table::Id;
 
-/// What are the values of this key, or tuple of keys, in a result of `D`?
-pub trait Take<'w, D: Declaration>: Keys {
+/// What are the values of this key, or tuple of keys, in this result?
+pub trait Take<'w, Table, Params: Items>: Keys {
     type Values;
 
     /// # Safety
     /// The keys are of different parameters, and nothing reads those again.
-    unsafe fn take(args: &mut Args<'w, D>) -> Self::Values;
+    unsafe fn take(args: &mut Args<'w, Table, Params>) -> Self::Values;
 }
 
-impl<'w, D: Declaration, K: Key> Take<'w, D> for K
+impl<'w, Table, Params: Items, K: Key> Take<'w, Table, Params> for K
 where
-    D::Table: Find<K>,
-    Found<D::Table, K>: Known<K::Shown, Form: Own<'w>>,
+    Table: Find<K>,
+    Found<Table, K>: Known<K::Shown, Form: Own<'w>>,
 {
-    type Values = <KeyForm<D, K> as Own<'w>>::Owned;
+    type Values = <KeyForm<Table, K> as Own<'w>>::Owned;
 
-    unsafe fn take(args: &mut Args<'w, D>) -> Self::Values {
-        let offset = const { Compiled::<D::List>::locate(K::ID).1 };
+    unsafe fn take(args: &mut Args<'w, Table, Params>) -> Self::Values {
+        let offset = const { Compiled::<Params>::locate(K::ID).1 };
         // SAFETY: as for `get`, and the caller's promise.
-        unsafe { <KeyForm<D, K>>::take(&mut *(&raw mut args.store).byte_add(offset).cast()) }
+        unsafe { <KeyForm<Table, K>>::take(&mut *(&raw mut args.store).byte_add(offset).cast()) }
     }
 }
 
 macro_rules! take_tuple {
     ($($key:ident)+) => {
-        impl<'w, Of: Declaration, $($key: Key + Take<'w, Of>),+> Take<'w, Of> for ($($key,)+) {
+        impl<'w, Table, Params: Items, $($key: Key + Take<'w, Table, Params>),+> Take<'w, Table, Params> for ($($key,)+) {
             type Values = ($($key::Values,)+);
 
-            unsafe fn take(args: &mut Args<'w, Of>) -> Self::Values {
+            unsafe fn take(args: &mut Args<'w, Table, Params>) -> Self::Values {
                 // SAFETY: the caller's promise.
                 unsafe { ($($key::take(args),)+) }
             }
@@ -58,7 +58,7 @@ const fn assert_different<List: Items>(mut ids: &[Id]) {
     }
 }
 
-impl<'w, D: Declaration> Args<'w, D> {
+impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// Moves out the value of a key, or the values of a tuple of keys, without a clone.
     ///
     /// It uses up the result, so read the other values first; they do not borrow it.
@@ -73,8 +73,8 @@ impl<'w, D: Declaration> Args<'w, D> {
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[must_use]
-    pub fn take<K: Take<'w, D>>(mut self) -> K::Values {
-        const { assert_different::<D::List>(K::IDS) };
+    pub fn take<K: Take<'w, Table, Params>>(mut self) -> K::Values {
+        const { assert_different::<Params>(K::IDS) };
         // SAFETY: the keys differ, and `self` is only dropped after this.
         unsafe { K::take(&mut self) }
     }

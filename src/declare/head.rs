@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use super::hooks::Hooks;
 use crate::describe::Identity;
 use crate::dialect::Dialect;
+use crate::key::LongName;
 use crate::scan::Builtins;
 
 /// The whole program. The two switches decide which code is compiled for it.
@@ -58,6 +59,28 @@ impl<const K: char, Long> Clone for Suboptions<K, Long> {
 }
 
 impl<const K: char, Long> Copy for Suboptions<K, Long> {}
+
+/// What does a chain with this head keep of a long name?
+pub trait Names: Copy {
+    type Kept<N: LongName>;
+}
+
+impl<const DIALECT: bool, const PROMPT: bool> Names for Program<DIALECT, PROMPT> {
+    type Kept<N: LongName> = N::Key;
+}
+
+impl<Key> Names for Sub<Key> {
+    type Kept<N: LongName> = N::Key;
+}
+
+impl<const K: char, Long> Names for Suboptions<K, Long> {
+    type Kept<N: LongName> = N::Key;
+}
+
+/// All of it, for the message if the key clashes where the group is included.
+impl Names for Group {
+    type Kept<N: LongName> = N::Whole;
+}
 
 /// Does this chain declare words of a command line, as opposed to sub-options?
 #[diagnostic::on_unimplemented(

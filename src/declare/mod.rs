@@ -49,9 +49,10 @@ pub struct Parser<Head, Table, Done, Last, Pending> {
     pub(crate) prose: Prose,
     /// `Last` is the parameter that modifiers apply to.
     pub(crate) items: Link<Done, Last>,
-    /// `Table` holds the keys of `Done`. `Pending` holds the keys that rules name, which may be
-    /// declared later.
-    pub(crate) keys: PhantomData<fn(Table) -> Pending>,
+    /// The keys of `Done`.
+    pub(crate) keys: PhantomData<Table>,
+    /// The keys that rules name, which may be declared later.
+    pending: PhantomData<Pending>,
 }
 
 impl<Head: Copy, Table, Done: Copy, Last: Copy, Pending> Clone
@@ -79,7 +80,13 @@ pub type Fresh<Head> = Parser<Head, Empty, (), Start, ()>;
 #[inline]
 const fn fresh<Head>(head: Head, about: &'static str) -> Fresh<Head> {
     let items = Link { earlier: (), last: Start { settings: (), marker: PhantomData } };
-    Parser { head, prose: Prose { about, footer: "", help: "" }, items, keys: PhantomData }
+    Parser {
+        head,
+        prose: Prose { about, footer: "", help: "" },
+        items,
+        keys: PhantomData,
+        pending: PhantomData,
+    }
 }
 
 /// Starts the declaration of a program with this name.
@@ -141,6 +148,7 @@ macro_rules! pushed {
                 last: Param { settings: $settings, marker: PhantomData },
             },
             keys: PhantomData,
+            pending: PhantomData,
         }
     };
 }
@@ -160,6 +168,7 @@ macro_rules! modified {
                 },
             },
             keys: PhantomData,
+            pending: PhantomData,
         }
     };
 }

@@ -11,7 +11,7 @@ use crate::shape::fit::{
     TakesNegation, TakesOnce, TakesTrailing,
 };
 use crate::shape::form::Reserved;
-use crate::shape::modifier::{Alias, Completes, Deprecated, Marked, Tied, ValueName};
+use crate::shape::modifier::{Alias, Completes, Deprecated, Heading, Marked, Tied, ValueName};
 use crate::shape::role::Negatable;
 use crate::shape::{Commit, Link, Param};
 use crate::table::bit;
@@ -117,7 +117,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
         /// ```
         fn hidden: IsShown, HIDDEN;
 
-        /// Makes a flag ask for help, as `--help` does.
+        /// Makes a flag ask for help, beside the built-in `-h` and `--help`.
         ///
         /// ```
         /// let cli = argkey::parser("get").named::<'h', (), str>("Host").flag::<'?', ()>("Print help").shows_help();
@@ -125,7 +125,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
         /// ```
         fn shows_help: IsFlag, HELP;
 
-        /// Makes a flag ask for the version, as `--version` does.
+        /// Makes a flag ask for the version, in place of the built-in `-V` and `--version`.
         ///
         /// ```
         /// let cli = argkey::parser("demo").version("1.0").flag::<'v', ()>("Print version").shows_version();
@@ -151,7 +151,13 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     {
         let last = Param { settings: self.items.last.settings, marker: PhantomData };
         let items = Link { earlier: self.items.earlier, last };
-        Parser { head: self.head, prose: self.prose, items, keys: PhantomData }
+        Parser {
+            head: self.head,
+            prose: self.prose,
+            items,
+            keys: PhantomData,
+            pending: PhantomData,
+        }
     }
 
     /// Another spelling of the option or subcommand: a name, or for an option a [`Short`](crate::Short)
@@ -197,6 +203,21 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
         (Role, Form): IsShown,
     {
         modified!(self, Deprecated(why))
+    }
+
+    /// Lists the parameter or subcommand under this heading in help, as a [`group`](Self::group) does
+    /// for several.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").flag::<'v', ()>("Say more").heading("Logging");
+    /// assert!(cli.help().to_string().ends_with("Logging:\n  -v  Say more\n"));
+    /// ```
+    #[inline]
+    pub const fn heading(self, heading: &'static str) -> after!(IsShown, Heading)
+    where
+        (Role, Form): IsShown,
+    {
+        modified!(self, Heading(heading))
     }
 
     /// What help calls the value. Without this it is the long name in capitals.

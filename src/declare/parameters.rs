@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::head::OfWords;
+use super::head::{Names, OfWords};
 use super::{Parser, pushed};
 use crate::key::verdict::{Free, FreeShort, SomeKey};
 use crate::key::{Find, Found, LongName, Short, ShortKey};
@@ -23,7 +23,7 @@ macro_rules! parameter {
         pub const fn $name<const K: char, N: LongName $(, $value: Value + ?Sized)?>(
             self,
             help: &'static str,
-        ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, Help>, Pending>
+        ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<ShortOf<K>, Head::Kept<N>, $role, $form, Help>, Pending>
         where
             Short<K>: ShortKey,
             (ShortOf<K>, N::Key): SomeKey,
@@ -45,7 +45,7 @@ pub type ThenLong<Table, const K: char, N> =
 ///
 /// `K` is the short key: an ASCII letter, a digit or `?`, or `'_'` for none. `N` is the long name:
 /// `name!("some-name")`, or `()` for none. `T` is a [`Value`] type.
-impl<Head: Copy, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
+impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
     Parser<Head, Table, Done, Last, Pending>
 {
     parameter! {
@@ -111,5 +111,15 @@ impl<Head: Copy, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         /// A parameter that cannot be typed: flags [set](Self::sets) it, or a
         /// [variable](Self::env). See `sets` for an example.
         fn setting<T> -> Setting, Plain<T::Declared>
+    }
+
+    /// A named parameter with no short key, whose name the caller has found free.
+    #[cfg(any(feature = "completions", feature = "manual"))]
+    pub(crate) const fn unchecked<Long, T: ?Sized>(
+        self,
+        help: &'static str,
+    ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<(), Long, Named, Plain<T>, Help>, Pending>
+    {
+        pushed!(self, Help(help))
     }
 }

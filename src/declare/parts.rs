@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::head::{self, Group, OfWords, Sub};
+use super::head::{self, Group, Names, OfWords, Sub};
 use super::parameters::{ShortOf, ThenLong};
 use super::{Parser, modified, pushed};
 use crate::key::verdict::{AllDeclared, Free, FreeShort, NoClash, SomeKey, Subcommand, Undecided};
@@ -31,7 +31,7 @@ pub type RuleParam<Rule> = Param<(), (), Nothing, Void, Link<Help, Rule>>;
 pub type Decided<Table> = <Table as Insert<CommandChosen, Reserved>>::Table;
 
 /// # Adding subcommands, groups and sub-options
-impl<Head: Copy, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
+impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
     Parser<Head, Table, Done, Last, Pending>
 {
     /// Adds a subcommand, which [`command`](crate::command) starts. Subcommands nest up to 7 deep.
@@ -161,7 +161,7 @@ impl<Head: Copy, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         Head,
         Last::Table,
         Link<Done, Last>,
-        SuboptionsParam<ShortOf<K>, N::Key, OwnLast::Table, Link<OwnDone, OwnLast>>,
+        SuboptionsParam<ShortOf<K>, Head::Kept<N>, OwnLast::Table, Link<OwnDone, OwnLast>>,
         Pending,
     >
     where

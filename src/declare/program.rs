@@ -1,5 +1,7 @@
 //! What a program or a subcommand says of itself.
 
+use core::marker::PhantomData;
+
 use super::Parser;
 use super::head::{HasPage, Program};
 use crate::dialect::Dialect;
@@ -128,7 +130,13 @@ impl<const DIALECT: bool, const PROMPT: bool, Table, Done, Last, Pending>
             #[cfg(feature = "std")]
             hooks: self.head.hooks,
         };
-        Parser { head, prose: self.prose, items: self.items, keys: self.keys }
+        Parser {
+            head,
+            prose: self.prose,
+            items: self.items,
+            keys: PhantomData,
+            pending: PhantomData,
+        }
     }
 }
 

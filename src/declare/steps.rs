@@ -19,8 +19,8 @@ use crate::shape::fit::{self, Plain};
 use crate::shape::form::{Counter, Flag, Optional, Reserved, Settable};
 use crate::shape::modifier::{
     Alias, AtLeastOne, Check, Choices, Clears, Completes, Conflicts, DefaultText, Delimiter,
-    Deprecated, ExactlyOne, Fallback, Implicit, Marked, NeedsCommand, Requires, Sets, Toggles,
-    ValueName, Variable, Within,
+    Deprecated, ExactlyOne, Fallback, Heading, Implicit, Marked, NeedsCommand, Requires, Sets,
+    Toggles, ValueName, Variable, Within,
 };
 use crate::shape::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch};
 use crate::shape::{Commit, Help, Link, Param};
@@ -73,17 +73,17 @@ macro_rules! declare {
     (
         $(#[$doc:meta])* $visibility:vis const $name:ident =
             $($start:ident)::+ $(::<$($start_key:literal,)? $($start_type:ty),+>)? $(($($start_arguments:tt)*))?
-            $(.$method:ident $(::<$($key:literal,)? $($type:ty),+ $(,)?>)? $arguments:tt)*;
+            $(.$method:ident $(::<$($key:literal,)? $($type:ty),+ $(,)?>)? ($($arguments:tt)*))*;
         $($rest:tt)*
     ) => {
         $crate::__declare_type!(
             $visibility $name $($start)::+ $(::<$($start_key,)? $($start_type),+>)?
-            $(.$method $(::<$($key,)? $($type),+>)? $arguments)*
+            $(.$method $(::<$($key,)? $($type),+>)? ($($arguments)*))*
         );
         $(#[$doc])*
         $visibility const $name: $name =
             $($start)::+ $(::<$($start_key,)? $($start_type),+>)? $(($($start_arguments)*))?
-            $(.$method $(::<$($key,)? $($type),+>)? $arguments)*;
+            $(.$method $(::<$($key,)? $($type),+>)? ($($arguments)*))*;
         $crate::declare!($($rest)*);
     };
 }
@@ -173,7 +173,7 @@ impl<const D: bool, const P: bool, Table, Done, Last, Pending> Step<prompt_missi
 /// Calls that add an element: its type, and the table and the pending keys afterwards.
 macro_rules! adds {
     ($([$($generics:tt)*] $call:ty $(where [$($bounds:tt)*])? => $element:ty, $table:ty, $pending:ty;)*) => {$(
-        impl<Head, Table, Done, Last: Commit<Table>, Pending, $($generics)*> Step<$call>
+        impl<Head: head::Names, Table, Done, Last: Commit<Table>, Pending, $($generics)*> Step<$call>
             for Parser<Head, Table, Done, Last, Pending>
         $(where $($bounds)*)?
         {
@@ -198,13 +198,13 @@ pub struct at_least_one_of<Set>(PhantomData<Set>);
 
 adds! {
     [const K: char, N: LongName, Role, Form] Add<K, N, Role, Form> where [Short<K>: ShortKey]
-        => Param<ShortOf<K>, N::Key, Role, Form, Help>, Last::Table, Pending;
+        => Param<ShortOf<K>, Head::Kept<N>, Role, Form, Help>, Last::Table, Pending;
     [Name, Own, OwnDone, OwnLast: Commit<Own>, OwnPending]
         Part<Parser<Sub<Name>, Own, OwnDone, OwnLast, OwnPending>>
         => CommandParam<Name, OwnLast::Table, Link<OwnDone, OwnLast>>, Last::Table, Pending;
     [const K: char, N: LongName, Own, OwnDone, OwnLast: Commit<Own>, OwnPending]
         Part<Parser<head::Suboptions<K, N>, Own, OwnDone, OwnLast, OwnPending>> where [Short<K>: ShortKey]
-        => SuboptionsParam<ShortOf<K>, N::Key, OwnLast::Table, Link<OwnDone, OwnLast>>, Last::Table, Pending;
+        => SuboptionsParam<ShortOf<K>, Head::Kept<N>, OwnLast::Table, Link<OwnDone, OwnLast>>, Last::Table, Pending;
     [Own, OwnDone, OwnLast: Commit<Own, Table: Merge<Last::Table>>, OwnPending]
         Part<Parser<Group, Own, OwnDone, OwnLast, OwnPending>>
         => GroupParam<Link<OwnDone, OwnLast>>, <OwnLast::Table as Merge<Last::Table>>::Both, (Pending, OwnPending);
@@ -263,6 +263,7 @@ stores! {
     choices => Choices;
     deprecated => Deprecated;
     value_name => ValueName;
+    heading => Heading;
     complete_with => Completes;
     greedy => Marked<{ bit::GREEDY }>;
     allow_empty => Marked<{ bit::EMPTY }>;

@@ -113,7 +113,13 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     {
         let last = Param { settings: self.items.last.settings, marker: PhantomData };
         let items = Link { earlier: self.items.earlier, last };
-        Parser { head: self.head, prose: self.prose, items, keys: PhantomData }
+        Parser {
+            head: self.head,
+            prose: self.prose,
+            items,
+            keys: PhantomData,
+            pending: PhantomData,
+        }
     }
 
     /// After [`many`](Self::many): also splits each value at this character.

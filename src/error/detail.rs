@@ -22,6 +22,8 @@ pub enum Detail<'w> {
     Other(&'static Row),
     /// The option that took `--` as its value just before this word.
     Swallowed(&'static Row),
+    /// More of the command's required parameters are missing: a bit for each, in declaration order.
+    AlsoMissing(u64),
     /// A set of parameters of which one is required.
     Set(&'static Table, &'static [Id]),
     /// The program's table for an ambiguous option, the command's for a subcommand, the

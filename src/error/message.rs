@@ -72,7 +72,10 @@ impl<'a, U: Uses> Message<'a, U> {
         let template = self.template();
         for byte in template.bytes() {
             match (byte, error.detail) {
-                (b'%', _) => self.speller.quoted(row, self.value_name, pen),
+                (b'%', _) => {
+                    pen.put(if has!(U, row, INNER) { "sub-option " } else { "" });
+                    self.speller.quoted(row, self.value_name, pen);
+                }
                 (b'@', _) => pen.quoted(error.part()),
                 (b'#', _) => self.typed_option(pen),
                 (b'&', Detail::Other(other)) if uses!(U, RULES) => {
@@ -152,6 +155,9 @@ impl<'a, U: Uses> Message<'a, U> {
                 self.candidates(Scope::at(root, self.error.path), pen);
             }
             Detail::Among(table) if uses!(U, COMMAND | NESTED) => {
+                if uses!(U, COMMAND) && self.error.kind == Kind::MissingCommand {
+                    series = Series::after("");
+                }
                 let listed = |row: &&Row| {
                     row.is(bit::COMMAND | bit::INNER) && !row.is(bit::ALIAS | bit::HIDDEN)
                 };

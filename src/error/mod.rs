@@ -199,7 +199,7 @@ impl<'w> Error<'w> {
             let number = range.and_then(|range| Some((range.show, [range.low, range.high][side]?)));
             let text = Drawn::by(move |pen| match number {
                 Some((show, bytes)) => show(bytes, pen),
-                None => pen.put(limits.map_or("", |limits| limits[side])),
+                None => pen.put(limits.and_then(|limits| limits.get(side)).unwrap_or(&"")),
             });
             match range {
                 Some(range) if number.is_some() && side == 1 && range.open => Bound::Excluded(text),

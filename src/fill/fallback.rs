@@ -1,7 +1,7 @@
 //! What the command line left open: variables, defaults, questions, and required parameters.
 
 use super::{Filler, Frame, Outcome, Param, Question, Stopped, Tag};
-use crate::error::ErrorKind;
+use crate::error::{Detail, ErrorKind};
 use crate::table::{Uses, bit, has, uses};
 use crate::text::Word;
 
@@ -17,7 +17,7 @@ impl<'w> Filler<'_, 'w> {
         }
         for param in frame.params() {
             if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
-                self.fall_back::<U>(param)?;
+                self.fall_back::<U>(frame, param)?;
             }
             if has!(U, param.row, NESTED) && param.tag() != Tag::Absent {
                 if let Some(inner) = self.open(param) {
@@ -47,7 +47,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Fills an absent parameter that has no typed default, if it has to be filled.
     #[inline(always)]
-    fn fall_back<U: Uses>(&mut self, param: Param<'_, 'w>) -> Outcome {
+    fn fall_back<U: Uses>(&mut self, frame: Frame<'_, 'w>, param: Param<'_, 'w>) -> Outcome {
         if !param.row.is(bit::REQUIRED) && !has!(U, param.row, DEFAULT_TEXT) {
             return Ok(());
         }
@@ -62,9 +62,24 @@ impl<'w> Filler<'_, 'w> {
         }
         // `get` relies on this check: such a parameter is read without an `Option`.
         if !uses!(U, DEFAULT_TEXT | PROMPT) || param.tag() == Tag::Absent {
+            if uses!(U, SEVERAL_REQUIRED) && !param.row.is(bit::INNER) {
+                self.note_also_missing(frame, param.number);
+            }
             return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row)));
         }
         Ok(())
+    }
+
+    /// Notes the required parameters after this row that are missing as well.
+    #[cold]
+    fn note_also_missing(&mut self, frame: Frame<'_, 'w>, number: usize) {
+        let required = frame.params().filter(|param| param.row.is(bit::REQUIRED)).zip(0..u64::BITS);
+        let missing =
+            required.filter(|(param, _)| param.number > number && param.tag() == Tag::Absent);
+        match missing.fold(0, |bits, (_, at)| bits | (1 << at)) {
+            0 => {}
+            others => self.error.detail = Detail::AlsoMissing(others),
+        }
     }
 
     /// Asks for a value until there is a good one, or no answer.

@@ -77,7 +77,7 @@ impl<'a, 'w> Filler<'a, 'w> {
     }
 
     /// Fills the program's result. On success, no slot that `get` reads as a plain `T` is absent.
-    #[inline(always)]
+    #[inline]
     pub fn fill<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
         self.level::<U>(&Level { frame, path: Path::ROOT, parent: None })
     }

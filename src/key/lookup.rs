@@ -4,8 +4,9 @@ use core::marker::PhantomData;
 
 use super::digit::{At, Digit, No, Same, Sixteen, Yes};
 use crate::table::Id;
+use crate::ty::Entry;
 
-/// Where does this key go in the table, and what tells it from the others there?
+/// Where does this key go in the table?
 pub trait Hashed: 'static {
     /// The key as a value.
     const ID: Id;
@@ -13,10 +14,18 @@ pub trait Hashed: 'static {
     type Shown;
     type Row;
     type Column;
-    /// A list of digits that tells apart the keys of one bucket and one `Space`.
-    type Print;
+    /// What the table holds of the key.
+    type Print: Print;
+}
+
+/// What tells this key from the others in its bucket?
+pub trait Print {
     /// A digit for the kind of key, so that an option and a subcommand can share a name.
-    type Space;
+    type Kind;
+    /// A list of six digits: the rest of the hash.
+    type Digits;
+    /// The key as compiler messages show it, where the print knows that.
+    type Shown;
 }
 
 /// Which key is this, as a value? `()` stands for none.
@@ -32,11 +41,11 @@ impl<Key: Hashed> MaybeKey for Key {
     const ID: Id = Key::ID;
 }
 
-/// The print of a key whose place already says which it is.
+/// The digits of a key whose place already says which it is.
 pub type Blank = (Z, (Z, (Z, (Z, (Z, (Z, ()))))));
 type Z = Digit<0>;
 
-/// A name as the key of a subcommand.
+/// A name, or its print, as that of a subcommand.
 pub struct CommandKey<Name>(PhantomData<Name>);
 
 impl<Name: Hashed> Hashed for CommandKey<Name> {
@@ -44,8 +53,13 @@ impl<Name: Hashed> Hashed for CommandKey<Name> {
     type Shown = Name::Shown;
     type Row = Name::Row;
     type Column = Name::Column;
-    type Print = Name::Print;
-    type Space = Digit<2>;
+    type Print = CommandKey<Name::Print>;
+}
+
+impl<Name: Print> Print for CommandKey<Name> {
+    type Kind = Digit<2>;
+    type Digits = Name::Digits;
+    type Shown = Name::Shown;
 }
 
 /// In the table when every parse chooses a subcommand: one is required, or one is the default.
@@ -56,39 +70,44 @@ impl Hashed for CommandChosen {
     type Shown = Self;
     type Row = Z;
     type Column = Z;
-    type Print = Blank;
-    type Space = Digit<3>;
+    type Print = Self;
+}
+
+impl Print for CommandChosen {
+    type Kind = Digit<3>;
+    type Digits = Blank;
+    type Shown = Self;
 }
 
 /// The table without keys.
 pub type Empty = Sixteen<Sixteen<()>>;
 
-/// A key in the table, with the form of its parameter.
-pub struct Entry<Key: ?Sized, Form: ?Sized>(PhantomData<Key>, PhantomData<Form>);
+/// What a search finds when the key is there.
+pub struct Present<Key, Form>(PhantomData<(Key, Form)>);
 
 /// What a search finds when the key is not there.
 pub struct Missing;
 
-/// How does the outcome of a search, an [`Entry`] or [`Missing`], combine with others?
+/// How does the outcome of a search, [`Present`] or [`Missing`], combine with others?
 pub trait Outcome {
-    /// The entry's key as compiler messages show it, or `Missing`.
+    /// The key that was found, as compiler messages show it; or `Missing`.
     type Shown;
-    /// This entry, or else `Other`.
+    /// This if it found a key, or else `Other`.
     type Or<Other: Outcome>: Outcome;
-    /// The opposite: `Missing` for an entry, and an entry for `Key` for `Missing`.
-    type IfMissing<Key: Hashed>: Outcome;
+    /// The opposite: `Missing` if it found a key, and `Key` if it did not.
+    type IfMissing<Key: Print>: Outcome;
 }
 
-impl<Own: Hashed, Form> Outcome for Entry<Own, Form> {
+impl<Own: Print, Form> Outcome for Present<Own, Form> {
     type Shown = Own::Shown;
     type Or<Other: Outcome> = Self;
-    type IfMissing<Key: Hashed> = Missing;
+    type IfMissing<Key: Print> = Missing;
 }
 
 impl Outcome for Missing {
     type Shown = Self;
     type Or<Other: Outcome> = Other;
-    type IfMissing<Key: Hashed> = Entry<Key, ()>;
+    type IfMissing<Key: Print> = Present<Key, ()>;
 }
 
 type RowOf<Table, Key> = <Table as At<<Key as Hashed>::Row>>::Cell;
@@ -108,11 +127,11 @@ where
     Table: At<Key::Row, Cell: At<Key::Column>>,
 {
     type Table = Table::With<
-        <RowOf<Table, Key> as At<Key::Column>>::With<(Entry<Key, Form>, BucketOf<Table, Key>)>,
+        <RowOf<Table, Key> as At<Key::Column>>::With<Entry<Key::Print, Form, BucketOf<Table, Key>>>,
     >;
 }
 
-/// What does this table hold for `Key`: an [`Entry`], or [`Missing`]?
+/// What does this table hold for `Key`: [`Present`], or [`Missing`]?
 pub trait Find<Key> {
     type Found: Outcome;
 }
@@ -126,12 +145,12 @@ impl<Table> Find<()> for Table {
 
 impl<Table, Key: Hashed> Find<Key> for Table
 where
-    Table: At<Key::Row, Cell: At<Key::Column, Cell: Search<Key>>>,
+    Table: At<Key::Row, Cell: At<Key::Column, Cell: Search<Key::Print>>>,
 {
-    type Found = <BucketOf<Table, Key> as Search<Key>>::Found;
+    type Found = <BucketOf<Table, Key> as Search<Key::Print>>::Found;
 }
 
-/// Which entry of this bucket has the print of `Key`?
+/// Which entry of this bucket has the digits of the print `Key`?
 pub trait Search<Key> {
     type Found: Outcome;
 }
@@ -140,25 +159,25 @@ impl<Key> Search<Key> for () {
     type Found = Missing;
 }
 
-type Identity<Key> = (<Key as Hashed>::Space, <Key as Hashed>::Print);
+type Identity<Key> = (<Key as Print>::Kind, <Key as Print>::Digits);
 type Matches<Key, Other> = <Identity<Key> as Same<Identity<Other>>>::Answer;
 
-impl<Key: Hashed, Other: Hashed, Form, Rest> Search<Key> for (Entry<Other, Form>, Rest)
+impl<Key: Print, Other: Print, Form, Rest> Search<Key> for Entry<Other, Form, Rest>
 where
-    Identity<Key>: Same<Identity<Other>, Answer: OrSearch<Entry<Other, Form>, Rest, Key>>,
+    Identity<Key>: Same<Identity<Other>, Answer: OrSearch<Key, Form, Rest>>,
 {
-    type Found = <Matches<Key, Other> as OrSearch<Entry<Other, Form>, Rest, Key>>::Found;
+    type Found = <Matches<Key, Other> as OrSearch<Key, Form, Rest>>::Found;
 }
 
-/// `Candidate` if this is `Yes`; otherwise, what does the rest of the bucket hold?
-pub trait OrSearch<Candidate, Rest, Key> {
+/// The entry with this `Form` if this is `Yes`; otherwise, what does the rest of the bucket hold?
+pub trait OrSearch<Key, Form, Rest> {
     type Found: Outcome;
 }
 
-impl<Candidate: Outcome, Rest, Key> OrSearch<Candidate, Rest, Key> for Yes {
-    type Found = Candidate;
+impl<Key: Print, Form, Rest> OrSearch<Key, Form, Rest> for Yes {
+    type Found = Present<Key, Form>;
 }
 
-impl<Candidate, Rest: Search<Key>, Key> OrSearch<Candidate, Rest, Key> for No {
+impl<Key, Form, Rest: Search<Key>> OrSearch<Key, Form, Rest> for No {
     type Found = Rest::Found;
 }

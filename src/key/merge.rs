@@ -1,11 +1,12 @@
 //! Questions about many keys at once: joining two tables, and finding a list of keys in one.
 
-use super::lookup::{Entry, Find, Found, Hashed, Missing, Outcome, Search};
+use super::lookup::{Find, Found, Hashed, Missing, Outcome, Search};
+use crate::ty::Entry;
 
 /// What do these two tables (or rows, or buckets) hold together, and which key is in both?
 pub trait Merge<Other> {
     type Both;
-    /// An [`Entry`] that both hold, or [`Missing`].
+    /// A key of this one that both hold, or [`Missing`].
     type Clash: Outcome;
 }
 
@@ -14,10 +15,8 @@ impl<Bucket> Merge<Bucket> for () {
     type Clash = Missing;
 }
 
-impl<Key, Form, Rest: Merge<Bucket>, Bucket: Search<Key>> Merge<Bucket>
-    for (Entry<Key, Form>, Rest)
-{
-    type Both = (Entry<Key, Form>, Rest::Both);
+impl<Key, Form, Rest: Merge<Bucket>, Bucket: Search<Key>> Merge<Bucket> for Entry<Key, Form, Rest> {
+    type Both = Entry<Key, Form, Rest::Both>;
     type Clash = <Bucket::Found as Outcome>::Or<Rest::Clash>;
 }
 
@@ -38,7 +37,7 @@ cell_by_cell!(A A2 B B2 C C2 D D2 E E2 F F2 G G2 H H2 I I2 J J2 K K2 L L2 M M2 N
 
 /// Which of these keys, if any, is not in `Table`? The keys are leaves in a tree of pairs.
 pub trait Lacking<Table> {
-    /// An [`Entry`] for that key, or [`Missing`].
+    /// That key, or [`Missing`].
     type First: Outcome;
 }
 
@@ -50,7 +49,7 @@ impl<Table> Lacking<Table> for () {
 }
 
 impl<Table: Find<Key>, Key: Hashed> Lacking<Table> for Key {
-    type First = <Found<Table, Key> as Outcome>::IfMissing<Key>;
+    type First = <Found<Table, Key> as Outcome>::IfMissing<Key::Print>;
 }
 
 impl<Table, Left: Lacking<Table>, Right: Lacking<Table>> Lacking<Table> for (Left, Right) {

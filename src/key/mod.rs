@@ -27,16 +27,19 @@ mod lookup;
 mod merge;
 mod name;
 mod short;
+mod spelling;
 pub mod verdict;
 
 use crate::table::Id;
 
+pub use crate::ty::Short;
 pub use lookup::{
     CommandChosen, CommandKey, Empty, Find, Found, Hashed, Insert, MaybeKey, Outcome,
 };
 pub use merge::{FirstLacking, Lacking, Merge};
-pub use name::{Long, LongName, Name, NameKey, checked_hash, hash_byte, letter, packed};
-pub use short::{Short, ShortKey};
+pub use name::{LongName, Name, NameKey, Readable};
+pub use short::ShortKey;
+pub use spelling::{checked, hash_byte, letter, packed};
 
 /// A key of a parameter: [`Short<'x'>`](Short) or [`name!("x")`](crate::name). Sealed.
 ///

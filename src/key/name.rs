@@ -4,8 +4,10 @@ use core::marker::PhantomData;
 
 use super::Key;
 use super::digit::{Byte, Digit, Split};
-use super::lookup::Hashed;
+use super::lookup::{Hashed, Print};
+use super::spelling::LONGEST;
 use crate::table::Id;
+use crate::ty::{Hash, Long};
 
 /// Spells a long name as a type, since stable Rust has no `&str` const generics.
 ///
@@ -24,71 +26,101 @@ use crate::table::Id;
 #[macro_export]
 macro_rules! name {
     ($name:expr) => {
-        $crate::__private::Long<
-            $crate::__name!($name; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15),
-            { $crate::__private::checked_hash($name) },
-            { $crate::__private::hash_byte($name, 1) },
-            { $crate::__private::hash_byte($name, 2) },
-            { $crate::__private::hash_byte($name, 3) },
+        $crate::__private::Readable<
+            $crate::__letters!($name; 0 1 2 3 4 5 6 7 8 9 10 11),
+            $crate::__private::Long<
+                $crate::__private::Hash<
+                    { $crate::__private::hash_byte($name, 0) },
+                    { $crate::__private::hash_byte($name, 1) },
+                    { $crate::__private::hash_byte($name, 2) },
+                    { $crate::__private::hash_byte($name, 3) },
+                >,
+                { $crate::__private::checked($name) },
+                { $crate::__private::packed($name, 16) },
+                { $crate::__private::packed($name, 32) },
+            >,
         >
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __name {
+macro_rules! __letters {
     ($name:expr; $($index:literal)*) => {
-        $crate::__private::Name<
-            $({ $crate::__private::letter($name, $index) },)*
-            { $crate::__private::packed($name, 16) },
-            { $crate::__private::packed($name, 32) },
-        >
+        $crate::__private::Name<$({ $crate::__private::letter($name, $index) }),*>
     };
 }
 
-const LONGEST: usize = 48;
-
-/// What `name!` expands to: a [`Name`] and the four bytes of its hash.
-pub struct Long<Text: ?Sized, const A: u8, const B: u8, const C: u8, const D: u8>(
-    PhantomData<Text>,
-);
-
-/// What text does this type spell?
-pub trait Spelled: 'static {
-    /// The text, padded with zeros.
-    const BYTES: [[u8; 16]; 3];
-}
-
-macro_rules! text {
+macro_rules! letters {
     ($($letter:ident)*) => {
-        /// The bytes of a name. The first sixteen are chars with a default, so that the compiler
-        /// prints `Name<'l', 'o', 'u', 'd'>`. The rest are packed, since every const argument
-        /// costs the user build time.
-        pub struct Name<
-            $(const $letter: char = '\0',)* const MIDDLE: u128 = 0, const END: u128 = 0,
-        >;
-
-        impl<$(const $letter: char,)* const MIDDLE: u128, const END: u128> Spelled
-            for Name<$($letter,)* MIDDLE, END>
-        {
-            const BYTES: [[u8; 16]; 3] =
-                [[$($letter as u8),*], MIDDLE.to_le_bytes(), END.to_le_bytes()];
-        }
+        /// The start of a name, only for messages. The compiler leaves out arguments that equal
+        /// their default, and so prints `Name<'l', 'o', 'u', 'd'>`.
+        pub struct Name<$(const $letter: char = '\0'),*>;
     };
 }
-text!(A B C D E F G H I J K L M N O P);
+letters!(A B C D E F G H I J K L);
+
+/// A key, or its print, together with the [`Name`] that messages show. `name!` expands to this.
+///
+/// A chain drops the `Name` once the key is checked, since it would slow down every later call.
+pub struct Readable<Shown, Key>(PhantomData<(Shown, Key)>);
+
+impl<Shown: 'static, Key: Hashed> Hashed for Readable<Shown, Key> {
+    const ID: Id = Key::ID;
+    type Shown = Shown;
+    type Row = Key::Row;
+    type Column = Key::Column;
+    type Print = Readable<Shown, Key::Print>;
+}
+
+impl<Shown, Key: Print> Print for Readable<Shown, Key> {
+    type Kind = Key::Kind;
+    type Digits = Key::Digits;
+    type Shown = Shown;
+}
+
+type High<const N: u8> = <Byte<N> as Split>::High;
+type Low<const N: u8> = <Byte<N> as Split>::Low;
+
+impl<
+    const A: u8,
+    const B: u8,
+    const C: u8,
+    const D: u8,
+    const X: u128,
+    const Y: u128,
+    const Z: u128,
+> Hashed for Long<Hash<A, B, C, D>, X, Y, Z>
+where
+    Byte<A>: Split,
+    Hash<A, B, C, D>: Print,
+{
+    const ID: Id = Id::long(text_of::<X, Y, Z>());
+    type Shown = Self;
+    type Row = High<A>;
+    type Column = Low<A>;
+    type Print = Hash<A, B, C, D>;
+}
+
+impl<const A: u8, const B: u8, const C: u8, const D: u8> Print for Hash<A, B, C, D>
+where
+    Byte<B>: Split,
+    Byte<C>: Split,
+    Byte<D>: Split,
+{
+    type Kind = Digit<1>;
+    type Digits = (High<B>, (Low<B>, (High<C>, (Low<C>, (High<D>, (Low<D>, ()))))));
+    type Shown = Self;
+}
 
 /// The first `LEN` bytes of a name, so that a binary holds no padding.
-struct Trimmed<Text, const LEN: usize>(PhantomData<Text>);
-
-impl<Text: Spelled, const LEN: usize> Trimmed<Text, LEN> {
-    // A function, because constants in an arm that is not taken would be evaluated all the same.
-    const fn bytes() -> &'static [u8] {
-        const { &first::<LEN>(&Text::BYTES) }
-    }
+///
+/// A function, because a constant in an arm that is not taken would be evaluated all the same.
+const fn trimmed<const X: u128, const Y: u128, const Z: u128, const LEN: usize>() -> &'static [u8] {
+    const { &first::<LEN>([X.to_le_bytes(), Y.to_le_bytes(), Z.to_le_bytes()]) }
 }
 
-const fn first<const LEN: usize>(padded: &[[u8; 16]; 3]) -> [u8; LEN] {
+const fn first<const LEN: usize>(padded: [[u8; 16]; 3]) -> [u8; LEN] {
     let mut bytes = [0; LEN];
     let mut at = 0;
     while at < LEN {
@@ -98,17 +130,17 @@ const fn first<const LEN: usize>(padded: &[[u8; 16]; 3]) -> [u8; LEN] {
     bytes
 }
 
-const fn text_of<Text: Spelled>() -> &'static str {
-    let padded = Text::BYTES;
-    let mut len = 0;
-    while len < LONGEST && padded[len / 16][len % 16] != 0 {
-        len += 1;
-    }
+const fn text_of<const X: u128, const Y: u128, const Z: u128>() -> &'static str {
+    let padding = match (Y, Z) {
+        (0, 0) => 256 + X.leading_zeros(),
+        (_, 0) => 128 + Y.leading_zeros(),
+        _ => Z.leading_zeros(),
+    };
     macro_rules! trimmed {
         ($($len:literal)*) => {
-            match len {
-                $($len => Trimmed::<Text, $len>::bytes(),)*
-                _ => &[],
+            match LONGEST - padding as usize / 8 {
+                $($len => trimmed::<X, Y, Z, $len>(),)*
+                _ => panic!("spell a name with `name!`"),
             }
         };
     }
@@ -117,28 +149,9 @@ const fn text_of<Text: Spelled>() -> &'static str {
         25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48
     );
     match core::str::from_utf8(bytes) {
-        Ok(text) if !text.is_empty() => text,
-        _ => panic!("spell a name with `name!`"),
+        Ok(text) => text,
+        Err(_) => panic!("spell a name with `name!`"),
     }
-}
-
-type High<const N: u8> = <Byte<N> as Split>::High;
-type Low<const N: u8> = <Byte<N> as Split>::Low;
-
-impl<Text: Spelled, const A: u8, const B: u8, const C: u8, const D: u8> Hashed
-    for Long<Text, A, B, C, D>
-where
-    Byte<A>: Split,
-    Byte<B>: Split,
-    Byte<C>: Split,
-    Byte<D>: Split,
-{
-    const ID: Id = Id::long(text_of::<Text>());
-    type Shown = Text;
-    type Row = High<A>;
-    type Column = Low<A>;
-    type Print = (High<B>, (Low<B>, (High<C>, (Low<C>, (High<D>, (Low<D>, ()))))));
-    type Space = Digit<1>;
 }
 
 /// Is this a name made by `name!`?
@@ -150,16 +163,10 @@ where
 pub trait NameKey: Key {}
 
 #[diagnostic::do_not_recommend]
-impl<Text, const A: u8, const B: u8, const C: u8, const D: u8> Key for Long<Text, A, B, C, D> where
-    Self: Hashed
-{
-}
+impl<Shown: 'static, Plain: Hashed> Key for Readable<Shown, Plain> {}
 
 #[diagnostic::do_not_recommend]
-impl<Text, const A: u8, const B: u8, const C: u8, const D: u8> NameKey for Long<Text, A, B, C, D> where
-    Self: Hashed
-{
-}
+impl<Shown: 'static, Plain: Hashed> NameKey for Readable<Shown, Plain> {}
 
 /// Is this allowed as the long name in a declaration?
 #[diagnostic::on_unimplemented(
@@ -168,8 +175,10 @@ impl<Text, const A: u8, const B: u8, const C: u8, const D: u8> NameKey for Long<
     note = "write `name!(\"long-name\")`, or `()` for no long name"
 )]
 pub trait LongName {
-    /// `Self`. Going through it makes a wrong name one error, not one in each later call.
+    /// The name without what only messages need.
     type Key;
+    /// `Self`. Going through it makes a wrong name one error, not one in each later call.
+    type Whole;
     /// The name as compiler messages show it.
     type Shown;
 }
@@ -177,79 +186,13 @@ pub trait LongName {
 #[diagnostic::do_not_recommend]
 impl LongName for () {
     type Key = ();
+    type Whole = ();
     type Shown = ();
 }
 
 #[diagnostic::do_not_recommend]
-impl<Text, const A: u8, const B: u8, const C: u8, const D: u8> LongName for Long<Text, A, B, C, D> {
-    type Key = Self;
-    type Shown = Text;
-}
-
-/// The byte of `name` at `index`, or zero.
-pub const fn letter(name: &str, index: usize) -> char {
-    if index < name.len() { name.as_bytes()[index] as char } else { '\0' }
-}
-
-/// Sixteen bytes of `name` from `start`.
-pub const fn packed(name: &str, start: usize) -> u128 {
-    let bytes = name.as_bytes();
-    let (mut packed, mut at) = (0, start);
-    while at < bytes.len() && at < start + 16 {
-        packed |= (bytes[at] as u128) << (8 * (at - start));
-        at += 1;
-    }
-    packed
-}
-
-/// One byte of the name's hash: FNV-1a, with the high bits folded into the low ones.
-pub const fn hash_byte(name: &str, which: u32) -> u8 {
-    let mut rest = name.as_bytes();
-    let mut hash: u64 = 0x811c_9dc5;
-    while let [byte, later @ ..] = rest {
-        hash = ((hash ^ *byte as u64) * 0x0100_0193) & 0xffff_ffff;
-        rest = later;
-    }
-    ((hash ^ (hash >> 15)) >> (8 * which)) as u8
-}
-
-/// The first byte of the hash. Only this argument checks the name, so a bad one is one error.
-#[track_caller]
-pub const fn checked_hash(name: &str) -> u8 {
-    let mut rest = name.as_bytes();
-    match rest {
-        [] => refuse(name, "is empty: write `()` for no long name"),
-        [b'-', ..] => refuse(name, "starts with a dash: leave the dashes out"),
-        _ if rest.len() > LONGEST => refuse(name, "is too long: use at most 48 bytes"),
-        _ => {}
-    }
-    while let [byte, later @ ..] = rest {
-        if matches!(byte, 0..=b' ' | b'=' | b'"' | b'\'' | 0x7f) {
-            refuse(name, "cannot be typed: leave out `=`, quotes, spaces and control characters");
-        }
-        rest = later;
-    }
-    hash_byte(name, 0)
-}
-
-/// Stops the compiler with a message that holds the name. A constant cannot use `format!`.
-#[track_caller]
-const fn refuse(name: &str, why: &str) -> ! {
-    let shown = if name.len() > 160 { "..." } else { name };
-    let parts = ["the name \"", shown, "\" ", why];
-    let mut message = [0; 256];
-    let (mut part, mut len) = (0, 0);
-    while part < parts.len() {
-        let mut rest = parts[part].as_bytes();
-        while let [byte, later @ ..] = rest {
-            message[len] = *byte;
-            len += 1;
-            rest = later;
-        }
-        part += 1;
-    }
-    match core::str::from_utf8(message.split_at(len).0) {
-        Ok(message) => panic!("{}", message),
-        Err(_) => panic!("{}", why),
-    }
+impl<Shown, Plain> LongName for Readable<Shown, Plain> {
+    type Key = Plain;
+    type Whole = Self;
+    type Shown = Shown;
 }

@@ -2,22 +2,9 @@
 
 use super::Key;
 use super::digit::{Byte, Digit, Split};
-use super::lookup::{Blank, Hashed};
+use super::lookup::{Blank, Hashed, Print};
 use crate::table::Id;
-
-/// A char key as a type, for the methods that take either kind of [`Key`].
-///
-/// ```
-/// use argkey::Short;
-///
-/// let cli = argkey::parser("demo")
-///     .flag::<'q', ()>("Say less")
-///     .flag::<'v', ()>("Say more")
-///     .conflicts_with::<Short<'q'>>();
-/// assert!(cli.parse(&["-qv"]).is_err());
-/// ```
-#[derive(Clone, Copy, Debug)]
-pub struct Short<const K: char>;
+use crate::ty::Short;
 
 /// Is this char allowed in a declaration, and which key does it declare?
 #[diagnostic::on_unimplemented(
@@ -69,6 +56,11 @@ where
     type Shown = Self;
     type Row = <<Self as Letter>::Byte as Split>::High;
     type Column = <<Self as Letter>::Byte as Split>::Low;
-    type Print = Blank;
-    type Space = Digit<0>;
+    type Print = Self;
+}
+
+impl<const K: char> Print for Short<K> {
+    type Kind = Digit<0>;
+    type Digits = Blank;
+    type Shown = Self;
 }

@@ -3,8 +3,8 @@
 //! Each trait is implemented for the one outcome that is right. The bound that fails is then on a
 //! small type, so the message is not buried under the type of the whole parser.
 
-use super::lookup::{CommandKey, Entry, Missing};
-use super::short::Short;
+use super::lookup::{Missing, Present};
+use crate::ty::Short;
 
 /// Which form does the parameter with the key `K` have?
 #[diagnostic::on_unimplemented(
@@ -17,7 +17,7 @@ pub trait KnownShort<const K: char> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<const K: char, Form> KnownShort<K> for Entry<Short<K>, Form> {
+impl<const K: char, Form> KnownShort<K> for Present<Short<K>, Form> {
     type Form = Form;
 }
 
@@ -32,7 +32,7 @@ pub trait Known<Shown> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Key: super::Hashed, Form> Known<Key::Shown> for Entry<Key, Form> {
+impl<Shown, Key, Form> Known<Shown> for Present<Key, Form> {
     type Form = Form;
 }
 
@@ -51,9 +51,7 @@ pub trait KnownCommand<Shown> {
 pub struct Subcommand<Table, List>(core::marker::PhantomData<(Table, List)>);
 
 #[diagnostic::do_not_recommend]
-impl<Name: super::Hashed, Table, List> KnownCommand<Name::Shown>
-    for Entry<CommandKey<Name>, Subcommand<Table, List>>
-{
+impl<Shown, Key, Table, List> KnownCommand<Shown> for Present<Key, Subcommand<Table, List>> {
     type Table = Table;
     type List = List;
 }
@@ -143,7 +141,7 @@ absent! {
 pub trait Decided {}
 
 #[diagnostic::do_not_recommend]
-impl<Key, Form> Decided for Entry<Key, Form> {}
+impl<Key, Form> Decided for Present<Key, Form> {}
 
 /// Has this pair of a short key and a long name at least one of the two?
 #[diagnostic::on_unimplemented(

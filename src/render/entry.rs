@@ -19,7 +19,7 @@ impl<U: Uses> Page<'_, U> {
             pen.put(if optional { "[" } else { "<" });
             let name = match about.value_name {
                 "" if about.hints.pair => "KEY=VALUE",
-                "" if has!(U, about.row, NESTED) && about.row.name.is_empty() => "OPTIONS",
+                "" if has!(U, about.row, NESTED) => "OPTIONS",
                 name => name,
             };
             self.speller.placeholder(&about.row, name, pen);

@@ -41,8 +41,9 @@ impl<'p, U: Uses> Page<'p, U> {
     /// The entries with this heading, their texts in one column.
     fn section(&self, title: &'static str, pen: &mut Pen<'_, '_>) {
         // A label that is wider than this gets its text on the next line.
-        let widest = pen.width() / 2 - 4;
-        let (mut column, mut any, mut aligned) = (0, false, false);
+        let narrow = cfg!(feature = "terminal") && pen.width() < 60;
+        let widest = if narrow { 14 } else { pen.width() / 2 - 4 };
+        let (mut column, mut any, mut aligned, mut overflows) = (0, false, false, false);
         for pass in 0..3 {
             self.each(&mut |about| {
                 if about.heading != title {
@@ -52,8 +53,15 @@ impl<'p, U: Uses> Page<'p, U> {
                 } else if pass == 1 {
                     let width = Pen::measure(|pen| self.label(about, aligned, pen));
                     column = column.max(if width <= widest { width + 4 } else { 10 });
+                    overflows |= width > widest;
                 } else {
-                    self.entry(about, 2, column, aligned, pen);
+                    self.entry(
+                        about,
+                        2,
+                        if narrow && overflows { 10 } else { column },
+                        aligned,
+                        pen,
+                    );
                 }
             });
             if pass == 0 && any {

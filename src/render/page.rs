@@ -32,7 +32,7 @@ impl<'p, U: Uses> Page<'p, U> {
     pub fn has_help_command(&self) -> bool {
         let table = self.scope.table;
         uses!(U, COMMAND)
-            && self.description.identity.builtins.help
+            && self.description.builtins.help
             && table.is(bit::COMMAND)
             && !table.is(bit::BARE)
             && table.long(b"help", bit::COMMAND).is_none()
@@ -65,14 +65,16 @@ impl<'p, U: Uses> Page<'p, U> {
             );
             visit(&About { heading: COMMANDS, ..about });
         }
-        // A console has `help`, and no one to tell its version.
+        // These work everywhere, but a console has `help`, and the version is the program's.
         let is_console = uses!(U, COMMAND)
             && self.description.name.is_empty()
             && self.scope.root.is(bit::COMMAND);
-        for row in self.description.identity.builtins.rows(self.speller.dialect()) {
+        let is_noise =
+            |row: &Row| if row.is(bit::HELP) { is_console } else { uses!(U, COMMAND) && depth > 0 };
+        for row in self.description.builtins.rows(self.speller.dialect()) {
             let mut about = About::builtin(row);
             about.heading = OPTIONS;
-            if self.keep_in_reach(&mut about.row, None) && !(is_console && row.is(bit::HELP)) {
+            if self.keep_in_reach(&mut about.row, None) && !is_noise(row) {
                 visit(&about);
             }
         }

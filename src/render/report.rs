@@ -2,6 +2,10 @@
 
 use super::page::Page;
 use crate::describe::{About, Command, Description};
+use crate::error::ErrorKind::{
+    ArgumentFile, ExtraLine, InvalidChoice, InvalidUtf8, InvalidValue, LineTooLong, OpenQuote,
+    OutOfRange,
+};
 use crate::error::{Error, ErrorKind, Message};
 use crate::table::{Row, Uses, bit, has, uses};
 use crate::text::{Pen, Style};
@@ -42,13 +46,14 @@ impl<U: Uses> Page<'_, U> {
         Message::<U>::new(error, about.as_ref().map_or("", |about| about.value_name)).write(pen);
         pen.line("\n");
         // These come before any parsing, so the usage has no bearing on them.
-        use ErrorKind::{ArgumentFile, ExtraLine, LineTooLong, OpenQuote};
         if matches!(error.kind, ArgumentFile | ExtraLine | LineTooLong | OpenQuote) {
             return;
         }
         self.tip(error, about.as_ref(), pen);
-        pen.line("\n");
-        self.usage(pen);
+        if !matches!(error.kind, InvalidChoice | InvalidUtf8 | InvalidValue | OutOfRange) {
+            pen.line("\n");
+            self.usage(pen);
+        }
         self.pointer_to_help(pen);
     }
 

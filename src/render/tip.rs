@@ -3,7 +3,7 @@
 use super::page::Page;
 use super::similar::Closest;
 use crate::describe::About;
-use crate::error::{Detail, Error, ErrorKind as Kind};
+use crate::error::{Detail, Error, ErrorKind as Kind, Series};
 use crate::table::{Row, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 
@@ -66,6 +66,12 @@ impl<U: Uses> Page<'_, U> {
                 return;
             }
         }
+        if misdashed && one_dash && !unknown {
+            tip("a long name takes two dashes: ", pen);
+            pen.open_quote(Style::Tip);
+            pen.put("-");
+            return self.end_with(word, pen);
+        }
         if (unknown && name.len() > 1 || misdashed) && self.similar_option(name, pen) {
             return;
         }
@@ -100,6 +106,17 @@ impl<U: Uses> Page<'_, U> {
                 if uses!(U, NEGATABLE | ATTACHED | SEPARATE | DIALECT | NESTED) =>
             {
                 self.value_form(error.kind, about, pen);
+            }
+            (_, Detail::AlsoMissing(others), _) if uses!(U, SEVERAL_REQUIRED) => {
+                tip("also required: ", pen);
+                let mut series = Series::after("");
+                let required = self.command.abouts().filter(|about| about.row.is(bit::REQUIRED));
+                for (about, _) in required.zip(0..u64::BITS).filter(|(_, at)| others >> at & 1 == 1)
+                {
+                    series.next(pen);
+                    self.speller.quoted(&about.row, about.value_name, pen);
+                }
+                pen.line("\n");
             }
             (Kind::MissingRequired, _, Some(about)) if uses!(U, VARIABLE) => {
                 if let Some(variable) = about.texts.variable {
@@ -192,7 +209,9 @@ impl<U: Uses> Page<'_, U> {
         let row = &about.row;
         let refuses_separate = self.speller.dialect().separate != crate::SeparateValue::Any;
         if row.is(bit::NEGATABLE) {
-            tip("to turn it off, write ", pen);
+            tip("write ", pen);
+            self.speller.quoted(row, "", pen);
+            pen.put(" or ");
             pen.open_quote(Style::Tip);
             pen.put(self.speller.long_prefix(row).unwrap_or_default());
             pen.put("no-");

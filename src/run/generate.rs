@@ -6,21 +6,18 @@ use super::output;
 use crate::declare::steps::{self, After, Step};
 use crate::declare::{Parser, Program};
 use crate::describe::Description;
-use crate::key::verdict::{Free, FreeShort};
+use crate::key::verdict::Free;
 use crate::key::{Find, Found, LongName};
 use crate::scan::{Cursor, Line, Token};
 use crate::shape::{Commit, Items};
 use crate::table::bit;
 use crate::{name, render};
 
-/// What `Table` holds for the name of an option that has no short key.
-type Holds<Table, Name> = <Found<Table, ()> as FreeShort<'_'>>::Then<Found<Table, Name>>;
-
 /// A method that adds an option by other methods, and sets the hook of the same name.
 macro_rules! option {
     ($(#[$doc:meta])* fn $method:ident: $name:ty, $value:ty, $help:literal $(, $modifier:ident($argument:expr))*) => {
-        impl<Head, Table, Done, Last: Commit<Table>, Pending> Step<steps::$method>
-            for Parser<Head, Table, Done, Last, Pending>
+        impl<const D: bool, const P: bool, Table, Done, Last: Commit<Table>, Pending> Step<steps::$method>
+            for Parser<Program<D, P>, Table, Done, Last, Pending>
         {
             type Next = option!(@after After<Self, steps::named<'_', $name, $value>>; $($modifier)*);
         }
@@ -32,12 +29,11 @@ macro_rules! option {
             #[inline]
             pub const fn $method(mut self) -> After<Self, steps::$method>
             where
-                Last::Table: Find<()> + Find<$name>,
-                Found<Last::Table, ()>: FreeShort<'_'>,
-                Holds<Last::Table, $name>: Free<<$name as LongName>::Shown>,
+                Last::Table: Find<$name>,
+                Found<Last::Table, $name>: Free<<$name as LongName>::Shown>,
             {
                 self.head.hooks.$method = Some($method);
-                self.named::<'_', $name, $value>($help)$(.$modifier($argument))*
+                self.unchecked::<<$name as LongName>::Key, $value>($help)$(.$modifier($argument))*
             }
         }
     };

@@ -1,22 +1,21 @@
 //! Parsing words that the caller has.
 
 use super::Features;
-use crate::args::{Args, Declared};
+use crate::args::Args;
 use crate::declare::{Parser, Program};
 use crate::dialect::Dialect;
 use crate::error::Error;
 use crate::fill::{Filler, Frame, Outside};
 use crate::key::verdict::AllDeclared;
 use crate::key::{FirstLacking, Lacking};
-use crate::scan::{Line, Syntax};
+use crate::scan::{Builtins, Line, Syntax};
 use crate::shape::{Commit, Compiled, Items, Link, Store};
-use crate::table::{Uses, uses};
+use crate::table::{Uses, bit, uses};
 use crate::text::Word;
 use crate::words::{AsWord, Source, split_line};
 
 /// The result of a parser whose chain ends with `Last`.
-pub type Parsed<'w, Table, Done, Last> =
-    Args<'w, Declared<<Last as Commit<Table>>::Table, Link<Done, Last>>>;
+pub type Parsed<'w, Table, Done, Last> = Args<'w, <Last as Commit<Table>>::Table, Link<Done, Last>>;
 
 /// # Parsing
 impl<
@@ -162,6 +161,14 @@ where
         if DIALECT { self.head.identity.dialect } else { Dialect::DEFAULT }
     }
 
+    /// A flag that shows the version takes the place of the built-in one.
+    #[inline(always)]
+    pub(super) fn builtins(&self) -> Builtins {
+        let mut builtins = self.head.identity.builtins;
+        builtins.version &= const { !Compiled::<Link<Done, Last>>::TABLE.is(bit::VERSION) };
+        builtins
+    }
+
     /// These words, as a line of this program.
     #[inline(always)]
     pub(super) fn line<'w, U: Uses>(&self, source: Source<'w>) -> Line<'w> {
@@ -170,7 +177,7 @@ where
             source,
             syntax,
             dialect: self.grammar(),
-            builtins: self.head.identity.builtins,
+            builtins: self.builtins(),
             lenient: false,
             depth: 0,
         }
@@ -203,7 +210,7 @@ where
                 line.dialect = line.dialect.options_first(true);
             }
         }
-        let mut args = Args { store: Store::new(line) };
+        let mut args = Args::new(Store::new(line));
         let plan = Compiled::<Link<Done, Last>>::PLAN;
         // SAFETY: the plan, the declaration and the store are of one list, and `args` is not
         // touched until the frame is gone.

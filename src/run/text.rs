@@ -37,7 +37,7 @@ where
         // SAFETY: the guide is that of the list.
         let root =
             unsafe { Command::new(&self.prose, Compiled::<Link<Done, Last>>::GUIDE, &self.items) };
-        Description { name, identity, root }
+        Description { name, builtins: self.builtins(), identity, root }
     }
 
     /// The program's help, wrapped at 80 columns and without colour.

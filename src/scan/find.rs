@@ -58,14 +58,16 @@ impl<'w> Cursor<'w> {
                 ambiguous |= !first.same_row(&hit) || first.negated != hit.negated;
             }
         });
-        if whole.is_none() && ambiguous {
-            return Err(ErrorKind::AmbiguousOption);
-        }
         let builtin = self.line.builtins.find(dialect, |row| {
             let fits = abbreviates || typed.len() == row.name.len();
             fits && !typed.is_empty() && dialect.starts(typed, "", row.name)
         });
-        whole.or(partial).or(builtin).ok_or(ErrorKind::UnknownOption)
+        // A declared name goes first, so that a ported program's abbreviations stay unambiguous.
+        let (exact, start) = (builtin.filter(|hit| hit.row.name.len() == typed.len()), builtin);
+        if whole.is_none() && exact.is_none() && ambiguous {
+            return Err(ErrorKind::AmbiguousOption);
+        }
+        whole.or(exact).or(partial).or(start).ok_or(ErrorKind::UnknownOption)
     }
 
     /// Reads the key in `body`, the part of a word after `prefix`.

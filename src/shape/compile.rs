@@ -30,6 +30,8 @@ impl<List: Items, const INNER: bool> Compiled<List, INNER> {
     /// The number of the row with this key, and the offset of its slot in the result.
     pub const fn locate(id: Id) -> (usize, usize) {
         let number = Self::TABLE.number_of(id);
+        // The types compare only hashes, so a typo that shares one with a key gets this far.
+        assert!(number < Self::FLAT.steps.len(), "nothing is declared with this name");
         (number, Self::FLAT.steps[number].slot as usize)
     }
 }

@@ -161,7 +161,7 @@ fits! {
         [Switch Negatable Named OptionallyNamed Positional Setting] for [F: Form] F, F::Value;
     }
 
-    IsShown, "`hidden` and `deprecated` have nothing to apply to",
+    IsShown, "`hidden`, `deprecated` and `heading` have nothing to apply to",
     "put them right after a parameter, or after the closing parenthesis of `.command(..)`"
     {
         [Switch Negatable Named OptionallyNamed Positional Command] for [F] F, bool;
@@ -183,7 +183,7 @@ fits! {
 pub trait TakesNegation {}
 
 #[diagnostic::do_not_recommend]
-impl<Present, Long: NameKey> TakesNegation for (Switch, Flag<Present>, Long) {}
+impl<Present, Long: crate::key::Hashed> TakesNegation for (Switch, Flag<Present>, Long) {}
 
 /// Which key does `Alias` add for a parameter with this role?
 #[diagnostic::on_unimplemented(

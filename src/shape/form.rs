@@ -6,13 +6,15 @@
 
 use core::marker::PhantomData;
 
-use super::items::{Items, Link};
+use super::items::Items;
 use super::settings::{Kept, Modifier};
 use super::store::Store;
 use crate::error::{Detail, ErrorKind};
 use crate::fill::{Held, ListHead, Tag};
 use crate::scan::{Cursor, Given};
 use crate::table::bit;
+use crate::ty::Link;
+pub use crate::ty::{Always, Flag, Forgets, Keeps, Many, One, Optional, Valued};
 use crate::value::{Convert, Preset};
 
 /// A value of the form's type.
@@ -70,11 +72,6 @@ pub trait Presence: 'static {
     unsafe fn of<T>(value: Option<T>) -> Self::Of<T>;
 }
 
-pub struct Optional;
-
-/// It is required, or has a default.
-pub struct Always;
-
 impl Presence for Optional {
     type Of<T> = Option<T>;
 
@@ -104,9 +101,6 @@ pub trait Keep: 'static {
     fn kept<Value>(slot: &Self::Slot<Value>) -> Option<&Kept<Value>>;
 }
 
-pub struct Forgets;
-pub struct Keeps;
-
 impl Keep for Forgets {
     type Slot<Value> = ();
 
@@ -129,9 +123,6 @@ impl Keep for Keeps {
         slot.value()
     }
 }
-
-/// On or off. The presence says only whether it has been made required or given a default.
-pub struct Flag<Present>(PhantomData<Present>);
 
 // SAFETY: the slot is a `Held<bool>`.
 unsafe impl<Present: 'static> Form for Flag<Present> {
@@ -191,11 +182,6 @@ unsafe impl<Present: 'static> Form for Counter<Present> {
         *slot = Held::Named(0);
     }
 }
-
-/// A parameter of type `T`. `Count` is [`One`] or [`Many`].
-pub struct Valued<T: ?Sized, Count, Present, Keeping>(PhantomData<(Count, Present, Keeping, T)>);
-pub struct One;
-pub struct Many;
 
 /// The implicit value, if the option at the cursor came without one.
 #[inline(always)]

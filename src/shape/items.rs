@@ -8,15 +8,8 @@ use crate::describe::About;
 use crate::error::{Detail, ErrorKind};
 use crate::fill::{Action, Aids, Take, Tie};
 use crate::scan::Cursor;
-use crate::table::Row;
-
-/// A list and one more element. `earlier` is at offset 0, so offsets into it stay as they are.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct Link<Earlier, Last> {
-    pub earlier: Earlier,
-    pub last: Last,
-}
+use crate::table::{Row, bit};
+use crate::ty::Link;
 
 /// All that the types say of one parameter.
 #[derive(Clone, Copy)]
@@ -119,10 +112,11 @@ impl Node {
         settings: usize,
         slot: usize,
     ) -> Self {
+        let several = earlier.bits & last.bits & bit::REQUIRED != 0;
         Self {
             params: earlier.params + last.params,
             aliases: earlier.aliases + last.aliases,
-            bits: earlier.bits | last.bits,
+            bits: earlier.bits | last.bits | if several { bit::SEVERAL_REQUIRED } else { 0 },
             depth: if earlier.depth > last.depth { earlier.depth } else { last.depth },
             kind: Kind::Link { earlier, last, settings, slot },
         }

@@ -27,10 +27,11 @@ pub mod role;
 mod settings;
 mod store;
 
+pub use crate::ty::{Help, Link, Param};
 pub use choice::Choice;
 pub use compile::Compiled;
 pub use inner::{Inner, Members};
-pub use items::{Items, Link};
-pub use param::{Commit, Param, Start};
-pub use settings::{Help, Kept};
+pub use items::Items;
+pub use param::{Commit, Start};
+pub use settings::Kept;
 pub use store::{Chosen, Store};

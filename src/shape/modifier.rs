@@ -123,6 +123,19 @@ impl<T: Convert + ?Sized> Modifier<T> for ValueName {
 }
 
 #[derive(Clone, Copy)]
+pub struct Heading(pub &'static str);
+
+impl<T: Convert + ?Sized> Modifier<T> for Heading {
+    const BITS: u64 = bit::GROUP;
+    const DESCRIBES: bool = true;
+
+    #[inline]
+    fn describe<'p>(&'p self, about: &mut About<'p>) {
+        about.heading = self.0;
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Completes(pub Completer);
 
 impl<T: Convert + ?Sized> Modifier<T> for Completes {

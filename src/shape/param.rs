@@ -18,16 +18,8 @@ use crate::key::verdict::Subcommand;
 use crate::key::{Insert, MaybeKey};
 use crate::scan::Cursor;
 use crate::table::{Id, Row, bit};
+use crate::ty::Param;
 use crate::value::Convert;
-
-/// A parameter. `Short` and `Long` are its keys, or `()`.
-#[repr(transparent)]
-pub struct Param<Short, Long, Role, Form, Settings> {
-    pub settings: Settings,
-    pub marker: Marker<Short, Long, Role, Form>,
-}
-
-type Marker<Short, Long, Role, Form> = PhantomData<fn(Short, Long, Role) -> Form>;
 
 impl<Short, Long, R, F, Settings: Copy> Clone for Param<Short, Long, R, F, Settings> {
     fn clone(&self) -> Self {

@@ -2,9 +2,19 @@
 
 use crate::table::bit::{BARE, COMMAND, NEGATABLE, OPTION, VALUE};
 
+pub use crate::ty::{Named, Switch};
+
 /// Which bits does a row have from its role?
 pub trait Role: 'static {
     const BITS: u64;
+}
+
+impl Role for Switch {
+    const BITS: u64 = OPTION;
+}
+
+impl Role for Named {
+    const BITS: u64 = OPTION | VALUE;
 }
 
 macro_rules! roles {
@@ -19,11 +29,8 @@ macro_rules! roles {
 }
 
 roles! {
-    /// A flag or a counter.
-    Switch = OPTION;
     /// A flag that also has `--no-name`.
     Negatable = OPTION | NEGATABLE;
-    Named = OPTION | VALUE;
     OptionallyNamed = OPTION | VALUE | BARE;
     Positional = VALUE | BARE;
     /// It does not appear: flags or a variable set it.

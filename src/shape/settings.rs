@@ -2,12 +2,13 @@
 
 use core::mem::offset_of;
 
-use super::items::{Link, Node};
+use super::items::Node;
 use crate::describe::About;
 use crate::error::{Detail, ErrorKind};
 use crate::fill::{Action, Nested, Texts, Tie};
 use crate::table::Id;
 use crate::text::Word;
+use crate::ty::{Help, Link};
 use crate::value::Convert;
 
 /// A declared value, and the way to copy it. A result keeps it, since it cannot go back to the
@@ -72,11 +73,6 @@ pub trait Modifier<T: Convert + ?Sized>: Copy + 'static {
     #[inline]
     fn describe<'p>(&'p self, _about: &mut About<'p>) {}
 }
-
-/// The start of a parameter's settings.
-#[derive(Clone, Copy)]
-#[repr(transparent)]
-pub struct Help(pub &'static str);
 
 impl<T: Convert + ?Sized> Modifier<T> for Help {}
 

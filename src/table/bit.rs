@@ -59,6 +59,7 @@ pub const GROUP: u64 = 1 << 37;
 pub const DIALECT: u64 = 1 << 38;
 pub const PROMPT: u64 = 1 << 39;
 pub const LENIENT: u64 = 1 << 40;
+pub const SEVERAL_REQUIRED: u64 = 1 << 41;
 
 /// Which features does a program use?
 ///

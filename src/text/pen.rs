@@ -214,6 +214,19 @@ impl<'a, 'f> Pen<'a, 'f> {
         self.byte(b'0' + (number % 10) as u8);
     }
 
+    /// Writes a number wider than `usize`, given as big-endian bytes. `core`'s way can panic.
+    pub fn long_number(&mut self, bytes: &mut [u8]) {
+        let mut rest = 0;
+        for byte in &mut *bytes {
+            let part = u16::from_be_bytes([rest, *byte]);
+            (*byte, rest) = ((part / 10) as u8, (part % 10) as u8);
+        }
+        if bytes.iter().any(|byte| *byte != 0) {
+            self.long_number(bytes);
+        }
+        self.byte(b'0' + rest);
+    }
+
     /// Writes `text` in `style`.
     #[inline]
     pub fn styled(&mut self, style: Style, text: &str) {

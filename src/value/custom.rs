@@ -160,7 +160,7 @@ impl<U: FromWord + PartialEq + Copy + Display> Preset for Abbreviated<U> {
     copied_literal!(U);
 }
 
-/// Declares an enum whose variants are a parameter's choices.
+/// Declares one or more enums whose variants are a parameter's choices.
 ///
 /// Each variant has one or more spellings, and perhaps a description for help and completion. The
 /// macro derives `Clone`, `Copy`, `Debug`, `PartialEq`, `Eq` and `Hash`, and implements
@@ -183,13 +183,13 @@ impl<U: FromWord + PartialEq + Copy + Display> Preset for Abbreviated<U> {
 /// ```
 #[macro_export]
 macro_rules! choices {
-    (
+    ($(
         $(#[$attribute:meta])*
         $visibility:vis enum $name:ident {$(
             $(#[$variant_attribute:meta])*
             $variant:ident = $first:literal $(| $other:literal)* $(=> $description:literal)?
         ),+ $(,)?}
-    ) => {
+    )+) => {$(
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         $(#[$attribute])*
         $visibility enum $name {
@@ -220,7 +220,7 @@ macro_rules! choices {
                 })
             }
         }
-    };
+    )+};
 }
 
 /// Stops the compiler if two choices are spelled alike.

@@ -75,13 +75,15 @@ macro_rules! integers {
         }
 
         impl Preset for $int {
-            copied_literal!($int, |value, pen| if $int::BITS > usize::BITS {
-                pen.display(value);
-            } else {
+            copied_literal!($int, |value, pen| {
                 if *value < 1 && *value != 0 {
                     pen.put("-");
                 }
-                pen.number(value.abs_diff(0) as usize);
+                if $int::BITS > usize::BITS {
+                    pen.long_number(&mut value.abs_diff(0).to_be_bytes());
+                } else {
+                    pen.number(value.abs_diff(0) as usize);
+                }
             });
         }
 

@@ -23,10 +23,10 @@ macro_rules! addresses {
     )*};
 }
 addresses! {
-    IpAddr "an IP address, such as 192.0.2.1 or ::1";
-    Ipv4Addr "an IPv4 address, such as 192.0.2.1";
-    Ipv6Addr "an IPv6 address, such as ::1";
-    SocketAddr "an IP address and a port, such as 192.0.2.1:80 or [::1]:80";
-    SocketAddrV4 "an IPv4 address and a port, such as 192.0.2.1:80";
-    SocketAddrV6 "an IPv6 address and a port, such as [::1]:80";
+    IpAddr "an IP address";
+    Ipv4Addr "an IPv4 address";
+    Ipv6Addr "an IPv6 address";
+    SocketAddr "IP:PORT, such as 192.0.2.1:80";
+    SocketAddrV4 "IP:PORT, such as 192.0.2.1:80";
+    SocketAddrV6 "[IP]:PORT, such as [::1]:80";
 }

@@ -1,0 +1,75 @@
+//! The constants that `name!` makes of a name.
+
+/// How many bytes a name may have.
+pub const LONGEST: usize = 48;
+
+/// The byte of `name` at `index`, or zero. The last one that messages show says if more follow.
+pub const fn letter(name: &str, index: usize) -> char {
+    if index == 11 && name.len() > 12 {
+        return '…';
+    }
+    if index < name.len() { name.as_bytes()[index] as char } else { '\0' }
+}
+
+/// Sixteen bytes of `name` from `start`.
+pub const fn packed(name: &str, start: usize) -> u128 {
+    let bytes = name.as_bytes();
+    let (mut packed, mut at) = (0, start);
+    while at < bytes.len() && at < start + 16 {
+        packed |= (bytes[at] as u128) << (8 * (at - start));
+        at += 1;
+    }
+    packed
+}
+
+/// One byte of the name's hash: FNV-1a, with the high bits folded into the low ones.
+pub const fn hash_byte(name: &str, which: u32) -> u8 {
+    let mut rest = name.as_bytes();
+    let mut hash: u64 = 0x811c_9dc5;
+    while let [byte, later @ ..] = rest {
+        hash = ((hash ^ *byte as u64) * 0x0100_0193) & 0xffff_ffff;
+        rest = later;
+    }
+    ((hash ^ (hash >> 15)) >> (8 * which)) as u8
+}
+
+/// The first sixteen bytes. Only this argument checks the name, so a bad one is one error.
+#[track_caller]
+pub const fn checked(name: &str) -> u128 {
+    let mut rest = name.as_bytes();
+    match rest {
+        [] => refuse(name, "is empty: write `()` for no long name"),
+        [b'-', ..] => refuse(name, "starts with a dash: leave the dashes out"),
+        _ if rest.len() > LONGEST => refuse(name, "is too long: use at most 48 bytes"),
+        _ => {}
+    }
+    while let [byte, later @ ..] = rest {
+        if matches!(byte, 0..=b' ' | b'=' | b'"' | b'\'' | 0x7f) {
+            refuse(name, "cannot be typed: leave out `=`, quotes, spaces and control characters");
+        }
+        rest = later;
+    }
+    packed(name, 0)
+}
+
+/// Stops the compiler with a message that holds the name. A constant cannot use `format!`.
+#[track_caller]
+const fn refuse(name: &str, why: &str) -> ! {
+    let shown = if name.len() > 160 { "..." } else { name };
+    let parts = ["the name \"", shown, "\" ", why];
+    let mut message = [0; 256];
+    let (mut part, mut len) = (0, 0);
+    while part < parts.len() {
+        let mut rest = parts[part].as_bytes();
+        while let [byte, later @ ..] = rest {
+            message[len] = *byte;
+            len += 1;
+            rest = later;
+        }
+        part += 1;
+    }
+    match core::str::from_utf8(message.split_at(len).0) {
+        Ok(message) => panic!("{}", message),
+        Err(_) => panic!("{}", why),
+    }
+}

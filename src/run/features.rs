@@ -1,0 +1,69 @@
+//! Which features the scanner and the text are compiled with.
+//!
+//! A release build, and any build for bare metal, gets exactly those that the program uses. A debug
+//! build gets them all, compiled once in this crate, which takes that work out of every rebuild of
+//! the user's.
+
+use core::marker::PhantomData;
+
+use crate::declare::Program;
+use crate::shape::Items;
+use crate::table::{Uses, bit};
+
+/// The features to compile for a program with this head and this list.
+pub type Features<Head, List, const LENIENT: bool = false> =
+    <Exactly<Head, List, LENIENT> as Chosen>::Uses;
+
+pub struct Exactly<Head, List, const LENIENT: bool>(PhantomData<(Head, List)>);
+
+impl<const DIALECT: bool, const PROMPT: bool, List: Items, const LENIENT: bool> Uses
+    for Exactly<Program<DIALECT, PROMPT>, List, LENIENT>
+{
+    const BITS: u64 = List::NODE.bits
+        | (DIALECT as u64 * bit::DIALECT)
+        | (PROMPT as u64 * bit::PROMPT)
+        | (LENIENT as u64 * bit::LENIENT);
+}
+
+/// Which features does this build compile, for a program that uses these?
+pub trait Chosen {
+    type Uses: Uses;
+}
+
+#[cfg(any(not(debug_assertions), target_os = "none"))]
+impl<Used: Uses> Chosen for Used {
+    type Uses = Used;
+}
+
+#[cfg(all(debug_assertions, not(target_os = "none")))]
+mod shared {
+    use crate::describe::Description;
+    use crate::error::Error;
+    use crate::fill::{Filler, Frame};
+    use crate::render::{report, warnings};
+    use crate::scan::Syntax;
+    use crate::table::{Everything, Table, Uses};
+    use crate::text::Pen;
+
+    impl<Used: Uses> super::Chosen for Used {
+        type Uses = Everything;
+    }
+
+    /// Never called. It has the generic code compiled here, where a debug build of another crate
+    /// finds and reuses it.
+    #[expect(dead_code)]
+    static COMPILED_HERE: fn() = || {
+        fn all<'w>(
+            filler: &mut Filler<'_, 'w>,
+            frame: Frame<'_, 'w>,
+            program: Description<'_>,
+            error: &Error<'_>,
+            pen: &mut Pen<'_, '_>,
+        ) {
+            let _ = (Syntax::new::<Everything>(&Table::EMPTY), filler.fill::<Everything>(frame));
+            report::<Everything>(program, error, pen);
+            warnings::<Everything>(program.root, frame.view, &mut |_| {});
+        }
+        core::hint::black_box(all as fn(_, _, _, _, _));
+    };
+}
