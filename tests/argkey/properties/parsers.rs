@@ -144,6 +144,9 @@ pub fn read_tree(args: &ArgsOf<'_, tree>, into: &mut Reading) {
     }
     let Some(disk) = args.command::<name!("disk")>() else { return };
     read!(disk, into, values ['n'] lists []);
+    if let Some(eject) = disk.command::<name!("eject")>() {
+        read!(eject, into, values [] lists []);
+    }
     let Some(mount) = disk.command::<name!("mount")>() else { return };
     read!(mount, into, values ['v'] lists []);
     let options = mount.get::<'o'>().map(|options| {
@@ -154,7 +157,7 @@ pub fn read_tree(args: &ArgsOf<'_, tree>, into: &mut Reading) {
 }
 
 pub fn read_console(args: &ArgsOf<'_, console>, into: &mut Reading) {
-    into.notes.push(format!("{:?}", args.command_name()));
+    read!(args, into, values [] lists []);
     if let Some(led) = args.command::<name!("led")>() {
         read!(led, into, values ['a' 'n'] lists []);
     }
