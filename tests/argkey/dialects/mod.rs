@@ -1,1 +1,10 @@
 //! Other grammars, and the parsers and tools whose command lines they must take.
+
+mod abbreviations;
+mod constants;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod getopt;
+mod lenient;
+mod sample;
+mod settings;
+mod spelling;
