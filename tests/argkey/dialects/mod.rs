@@ -5,6 +5,7 @@ mod constants;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod getopt;
 mod lenient;
+mod lineage;
 mod ls;
 mod sample;
 mod settings;
