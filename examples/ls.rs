@@ -35,7 +35,8 @@ fn check<'w>(args: &ArgsOf<'w, CLI>, ordered: &Ordered) -> Result<(), Error<'w>>
         return Err(Error::custom("'--dired' cannot be used with '--zero' in the long format"));
     }
     let Some(style) = args.get_by::<name!("time-style")>() else { return Ok(()) };
-    check_time_style(style.as_encoded_bytes()).map_err(|why| args.invalid::<name!("time-style")>(why))
+    check_time_style(style.as_encoded_bytes())
+        .map_err(|why| args.invalid::<name!("time-style")>(why))
 }
 
 fn print(args: &ArgsOf<'_, CLI>, ordered: &Ordered) {

@@ -5,7 +5,9 @@ use std::path::Path;
 
 use argkey::{Abbreviated, Dialect, Short, name};
 
-use super::values::{BlockSize, Columns, DotFiles, Follow, Format, Indicators, Quotes, Sort, Time, When};
+use super::values::{
+    BlockSize, Columns, DotFiles, Follow, Format, Indicators, Quotes, Sort, Time, When,
+};
 
 argkey::declare! {
     pub const CLI = argkey::parser("ls")

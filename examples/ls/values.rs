@@ -154,5 +154,6 @@ pub fn check_time_style(style: &[u8]) -> Result<(), &'static str> {
         _ if style.starts_with(b"posix-") => true,
         _ => names.iter().filter(|name| name.as_bytes().starts_with(style)).count() == 1,
     };
-    fits.then_some(()).ok_or("expected full-iso, long-iso, iso, locale, or + and one or two formats")
+    fits.then_some(())
+        .ok_or("expected full-iso, long-iso, iso, locale, or + and one or two formats")
 }

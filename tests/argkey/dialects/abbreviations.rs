@@ -62,7 +62,9 @@ fn two_names_of_one_option_do_not_compete() {
 #[test]
 fn a_negation_is_abbreviated_too() {
     let args = CLI.dialect(Dialect::GNU).parse(&["--ca", "--no-c"]).unwrap();
-    assert!(args.occurrences().map(|one| one.get_by::<name!("cache")>()).eq([Some(true), Some(false)]));
+    assert!(
+        args.occurrences().map(|one| one.get_by::<name!("cache")>()).eq([Some(true), Some(false)])
+    );
 }
 
 #[test]

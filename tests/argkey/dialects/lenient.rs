@@ -33,7 +33,11 @@ fn a_cluster_with_an_unknown_key_has_no_effect() {
 
 #[test]
 fn each_error_is_handed_over() {
-    let errors = [(ErrorKind::InvalidValue, 1), (ErrorKind::UnexpectedValue, 2), (ErrorKind::MissingValue, 4)];
+    let errors = [
+        (ErrorKind::InvalidValue, 1),
+        (ErrorKind::UnexpectedValue, 2),
+        (ErrorKind::MissingValue, 4),
+    ];
     check(BASE, "-n x --all=1 -v -p", "v", "", &errors);
     check(Dialect::GNU, "--co -a", "a", "", &[(ErrorKind::AmbiguousOption, 0)]);
 }
@@ -80,7 +84,9 @@ fn a_required_value_is_still_required() {
 #[test]
 fn a_list_leaves_out_its_bad_items() {
     let mut seen = Vec::new();
-    let args = WRAPPER.parse_lenient(&["-j1", "-p1,x,3", "-p300", "-p4"], |error| seen.push(error.kind())).unwrap();
+    let args = WRAPPER
+        .parse_lenient(&["-j1", "-p1,x,3", "-p300", "-p4"], |error| seen.push(error.kind()))
+        .unwrap();
     assert_eq!((args.get::<'p'>().len(), args.get::<'p'>().collect()), (3, vec![1, 3, 4]));
     assert_eq!(seen, [ErrorKind::InvalidValue, ErrorKind::OutOfRange]);
 }
@@ -95,7 +101,9 @@ fn broken_rules_are_handed_over() {
 
 #[test]
 fn each_command_has_its_own_unknown_words() {
-    let args = WRAPPER.parse_lenient(&["-j1", "-x", "run", "-y", "one", "two"], |error| panic!("{error}")).unwrap();
+    let args = WRAPPER
+        .parse_lenient(&["-j1", "-x", "run", "-y", "one", "two"], |error| panic!("{error}"))
+        .unwrap();
     let run = args.command::<name!("run")>().unwrap();
     assert_eq!(args.unknown().map(|word| word.to_string()).collect::<Vec<_>>(), ["-x"]);
     assert_eq!(run.unknown().map(|word| word.to_string()).collect::<Vec<_>>(), ["-y", "two"]);

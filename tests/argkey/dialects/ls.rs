@@ -13,7 +13,11 @@ fn run(program: &Path, words: &[&str]) -> Output {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ls-empty");
     fs::create_dir_all(&folder).unwrap();
     let mut command = Command::new(program);
-    command.args(words).current_dir(folder).env_clear().envs(std::env::var_os("PATH").map(|path| ("PATH", path)));
+    command
+        .args(words)
+        .current_dir(folder)
+        .env_clear()
+        .envs(std::env::var_os("PATH").map(|path| ("PATH", path)));
     command.output().unwrap()
 }
 
@@ -30,10 +34,16 @@ fn check(line: &str, expected: &str) {
 
 #[test]
 fn prints_what_it_understood() {
-    check("-aS src --col=n -w010", r#"dot files: All; sort: Size; color: Never; width: Columns(8); file: "src""#);
+    check(
+        "-aS src --col=n -w010",
+        r#"dot files: All; sort: Size; color: Never; width: Columns(8); file: "src""#,
+    );
     check("-h --block-size=2KB -t --sort v", "sort: Version; block size: Bytes(2000)");
     check("-s --color -f", "dot files: All; sort: None");
-    check("--time=c", "error: invalid value 'c' for '--time': expected one of atime, access, use, ctime, status, birth, creation");
+    check(
+        "--time=c",
+        "error: invalid value 'c' for '--time': expected one of atime, access, use, ctime, status, birth, creation",
+    );
 }
 
 #[test]
@@ -59,7 +69,9 @@ fn ours(example: &Path, words: &[&str]) -> Verdict {
         Some(2) => Verdict::Refused,
         Some(0) if out.contains("Usage: ls") => Verdict::Help,
         Some(0) if out == "ls 9.1\n" => Verdict::Version,
-        Some(0) => Verdict::Accepted { files: out.lines().filter(|line| line.starts_with("file: ")).count() },
+        Some(0) => Verdict::Accepted {
+            files: out.lines().filter(|line| line.starts_with("file: ")).count(),
+        },
         _ => panic!("{words:?}: {output:?}"),
     }
 }
@@ -97,8 +109,14 @@ const VALUES: [(&str, &str); 14] = [
     ("--time", "atime access use ctime status birth creation a c cr"),
     ("--indicator-style", "none slash file-type classify f x"),
     ("--time-style", "full-iso long-iso iso locale posix-iso posix-x l lon x +%F +a\nb +a\nb\nc"),
-    ("--quoting-style", "literal shell shell-always shell-escape shell-escape-always c c-maybe escape locale clocale sh shell-e c- l"),
-    ("--block-size", "0 1 512 K k 4MB 1GiB KD Ki 1t 1p 15E 16E 1Z 0K B 1b '1 ' ''1 h si 0x1E 08 +1 +K -1 é"),
+    (
+        "--quoting-style",
+        "literal shell shell-always shell-escape shell-escape-always c c-maybe escape locale clocale sh shell-e c- l",
+    ),
+    (
+        "--block-size",
+        "0 1 512 K k 4MB 1GiB KD Ki 1t 1p 15E 16E 1Z 0K B 1b '1 ' ''1 h si 0x1E 08 +1 +K -1 é",
+    ),
 ];
 
 /// Options whose order decides whether a line is refused.
@@ -109,17 +127,25 @@ const INTERPLAY: &str = "-l -g -o -n -1 -C -m -x -f -D --zero --hyperlink --hype
 fn lines() -> Vec<Vec<String>> {
     let help = text(&run(Path::new("ls"), &["--help"]).stdout);
     let parts = help.split(|letter: char| !letter.is_ascii_lowercase() && letter != '-');
-    let longs: BTreeSet<_> = parts.filter(|part| part.starts_with("--") && part.len() > 2).collect();
+    let longs: BTreeSet<_> =
+        parts.filter(|part| part.starts_with("--") && part.len() > 2).collect();
     assert_eq!(longs.len(), 44, "{longs:?}");
 
     let mut pieces: Vec<Vec<String>> = Vec::new();
     for key in ('a'..='z').chain('A'..='Z').chain('0'..='9') {
-        pieces.extend([format!("-{key}"), format!("-{key}1"), format!("-i{key}"), format!("-{key}=1")].map(|word| vec![word]));
+        pieces.extend(
+            [format!("-{key}"), format!("-{key}1"), format!("-i{key}"), format!("-{key}=1")]
+                .map(|word| vec![word]),
+        );
     }
-    let prefixes: BTreeSet<_> = longs.iter().flat_map(|long| (2..=long.len()).map(|end| &long[..end])).collect();
+    let prefixes: BTreeSet<_> =
+        longs.iter().flat_map(|long| (2..=long.len()).map(|end| &long[..end])).collect();
     pieces.extend(prefixes.iter().map(|prefix| vec![prefix.to_string()]));
-    pieces.extend(longs.iter().flat_map(|long| [vec![format!("{long}=")], vec![format!("{long}x")]]));
-    pieces.extend(["-", "", "--dot-files=all", "--follow=always", "--no-all"].map(|word| vec![word.into()]));
+    pieces
+        .extend(longs.iter().flat_map(|long| [vec![format!("{long}=")], vec![format!("{long}x")]]));
+    pieces.extend(
+        ["-", "", "--dot-files=all", "--follow=always", "--no-all"].map(|word| vec![word.into()]),
+    );
     for (option, values) in VALUES {
         for value in values.split(' ') {
             pieces.extend([vec![format!("{option}={value}")], vec![option.into(), value.into()]]);
@@ -132,7 +158,9 @@ fn lines() -> Vec<Vec<String>> {
     for _ in 0..600 {
         let count = random.usize(2..5);
         lines.push((0..count).flat_map(|_| random.choice(&pieces).unwrap().clone()).collect());
-        lines.push((0..=count + 2).map(|_| random.choice(words(INTERPLAY)).unwrap().into()).collect());
+        lines.push(
+            (0..=count + 2).map(|_| random.choice(words(INTERPLAY)).unwrap().into()).collect(),
+        );
     }
     lines
 }
@@ -141,7 +169,11 @@ fn lines() -> Vec<Vec<String>> {
 #[ignore = "needs GNU ls 9.1"]
 fn accepts_and_refuses_what_gnu_ls_does() {
     let version = text(&run(Path::new("ls"), &["--version"]).stdout);
-    assert_eq!(version.lines().next(), Some("ls (GNU coreutils) 9.1"), "other versions have other rules");
+    assert_eq!(
+        version.lines().next(),
+        Some("ls (GNU coreutils) 9.1"),
+        "other versions have other rules"
+    );
 
     let (example, lines) = (program("examples/ls.rs"), lines());
     let (mut refused, mut differences) = (0, Vec::new());
@@ -154,6 +186,13 @@ fn accepts_and_refuses_what_gnu_ls_does() {
         }
     }
     let (count, total) = (differences.len(), lines.len());
-    assert!(count == 0, "{count} of {total} lines differ:\n{}", differences[..count.min(30)].join("\n"));
-    assert!((total / 4..total * 3 / 4).contains(&refused), "lopsided: {refused} of {total} refused");
+    assert!(
+        count == 0,
+        "{count} of {total} lines differ:\n{}",
+        differences[..count.min(30)].join("\n")
+    );
+    assert!(
+        (total / 4..total * 3 / 4).contains(&refused),
+        "lopsided: {refused} of {total} refused"
+    );
 }

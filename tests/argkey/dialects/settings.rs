@@ -93,8 +93,13 @@ fn options_first() {
 
 #[test]
 fn a_subcommand_does_not_end_the_options() {
-    let list = command::<name!("list")>("").flag::<'l', ()>("").positional::<'f', (), str>("").many();
-    let args = argkey::parser("demo").dialect(Dialect::POSIX).command(list).parse(&["list", "-l", "x", "-l"]).unwrap();
+    let list =
+        command::<name!("list")>("").flag::<'l', ()>("").positional::<'f', (), str>("").many();
+    let args = argkey::parser("demo")
+        .dialect(Dialect::POSIX)
+        .command(list)
+        .parse(&["list", "-l", "x", "-l"])
+        .unwrap();
     let list = args.command::<name!("list")>().unwrap();
     assert!(list.get::<'l'>() && list.get::<'f'>().eq(["x", "-l"]));
 }
@@ -175,7 +180,8 @@ fn posixly_correct() {
 
 #[test]
 fn quoting() {
-    let read = |quoting| shown(sample(BASE.quoting(quoting)).parse_line(&mut br"'a b' c\d".to_vec()));
+    let read =
+        |quoting| shown(sample(BASE.quoting(quoting)).parse_line(&mut br"'a b' c\d".to_vec()));
     assert_eq!(read(Quoting::Posix), "[a b] [cd]");
     assert_eq!(read(Quoting::Windows), r"['a] [b'] [c\d]");
 }

@@ -56,7 +56,8 @@ pub fn read(mode: &str, words: &[&[u8]]) -> Reading {
 
     let shorts = CString::new(format!("{mode}{SHORTS}")).unwrap();
     let long = |name, has_arg, val| LongOption { name, has_arg, flag: ptr::null_mut(), val };
-    let named = LONGS.iter().map(|(name, has_arg, key)| long(name.as_ptr(), *has_arg, (*key).into()));
+    let named =
+        LONGS.iter().map(|(name, has_arg, key)| long(name.as_ptr(), *has_arg, (*key).into()));
     let longs: Vec<_> = named.chain([long(ptr::null(), 0, 0)]).collect();
 
     let words: Vec<_> = words.iter().map(|word| CString::new(*word).unwrap()).collect();
@@ -84,7 +85,10 @@ pub fn read(mode: &str, words: &[&[u8]]) -> Reading {
     }
     // SAFETY: the lock is held.
     let first = unsafe { optind } as usize;
-    Reading::Accepted { options, operands: argv[first..argc].iter().map(|word| text(*word)).collect() }
+    Reading::Accepted {
+        options,
+        operands: argv[first..argc].iter().map(|word| text(*word)).collect(),
+    }
 }
 
 fn text(pointer: *const c_char) -> Vec<u8> {

@@ -1,11 +1,13 @@
 //! The command lines on which the two are compared.
 
 /// Words that both accept in some place.
-const SOUND: &[u8] = b"x  - -- +a -a -ab1 -1 -o -ox -o=x -o= -ao -n- -d -dx -ad=x --all --a --output \
+const SOUND: &[u8] =
+    b"x  - -- +a -a -ab1 -1 -o -ox -o=x -o= -ao -n- -d -dx -ad=x --all --a --output \
     --out=x --o= --debug --d= --log --log=a=b --logi --col --colou=x --ho --verb caf\xe9 -o\xe9";
 
 /// Words that are refused, or end the parse, unless they are a value or an operand.
-const UNSOUND: &[u8] = b"-z -az -a=x -a- -5 -.5 -= -: -; -? -\xc3\xa9 --- ---all --= --=x --all= --allx \
+const UNSOUND: &[u8] =
+    b"-z -az -a=x -a- -5 -.5 -= -: -; -? -\xc3\xa9 --- ---all --= --=x --all= --allx \
     --ALL --no-all --lo --login=x --b --h --he --help=x --ver --vers -h -ah -hz -V -all";
 
 /// A word for each state that the next word can be read in, and for each way to read it.

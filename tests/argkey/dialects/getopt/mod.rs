@@ -81,8 +81,15 @@ fn compare(dialect: Dialect, mode: &str, posixly_correct: Option<&'static str>) 
         }
     });
     let count = differences.len();
-    assert!(count == 0, "{count} of {total} lines differ:\n{}", differences[..count.min(8)].join("\n"));
-    assert!((total / 4..total * 3 / 4).contains(&accepted), "lopsided: {accepted} of {total} accepted");
+    assert!(
+        count == 0,
+        "{count} of {total} lines differ:\n{}",
+        differences[..count.min(8)].join("\n")
+    );
+    assert!(
+        (total / 4..total * 3 / 4).contains(&accepted),
+        "lopsided: {accepted} of {total} accepted"
+    );
 }
 
 /// glibc reads the real variable, and setting one is unsound beside other threads. So unless it has

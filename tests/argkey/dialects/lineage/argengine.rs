@@ -44,6 +44,10 @@ fn help_sorted_replaced_or_off() {
 
 #[test]
 fn unknown_options_are_kept_as_words() {
-    let args = CLI.parse_lenient(&["--odd", "-r", "word", "/z"], |error| panic!("{error}")).unwrap();
-    assert_eq!(args.unknown().map(|word| word.to_string()).collect::<Vec<_>>(), ["--odd", "word", "/z"]);
+    let args =
+        CLI.parse_lenient(&["--odd", "-r", "word", "/z"], |error| panic!("{error}")).unwrap();
+    assert_eq!(
+        args.unknown().map(|word| word.to_string()).collect::<Vec<_>>(),
+        ["--odd", "word", "/z"]
+    );
 }

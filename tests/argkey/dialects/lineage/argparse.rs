@@ -15,7 +15,16 @@ fn compound<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
         .named::<'c', (), [f64; 2]>("A pair")
         .named::<'f', name!("files"), [&str; 3]>("Three files")
         .parse(words)?;
-    Ok(format!("{:?}", (args.get::<'n'>(), args.get::<'a'>(), args.get::<'b'>(), args.get::<'c'>(), args.get::<'f'>())))
+    Ok(format!(
+        "{:?}",
+        (
+            args.get::<'n'>(),
+            args.get::<'a'>(),
+            args.get::<'b'>(),
+            args.get::<'c'>(),
+            args.get::<'f'>()
+        )
+    ))
 }
 
 /// The first line of the file that a word names.
@@ -26,7 +35,8 @@ impl FromWord for Heading {
     type Error = io::ErrorKind;
 
     fn from_word(word: Word<'_>) -> Result<Self, io::ErrorKind> {
-        let path = crate::support::root().join(word.to_os_str().ok_or(io::ErrorKind::InvalidInput)?);
+        let path =
+            crate::support::root().join(word.to_os_str().ok_or(io::ErrorKind::InvalidInput)?);
         let text = fs::read_to_string(path).map_err(|error| error.kind())?;
         Ok(Self(text.lines().take(1).collect()))
     }
@@ -41,7 +51,10 @@ fn converted<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
         .choices(&["fast", "safe"])
         .positional::<'c', name!("config"), Heading>("Settings")
         .parse(words)?;
-    Ok(format!("{:?}", (args.get::<'l'>(), args.get::<'m'>(), args.get::<'c'>().map(|heading| heading.0))))
+    Ok(format!(
+        "{:?}",
+        (args.get::<'l'>(), args.get::<'m'>(), args.get::<'c'>().map(|heading| heading.0))
+    ))
 }
 
 #[test]
@@ -56,6 +69,10 @@ fn fixed_counts() {
 fn implicit_values_converters_and_choices() {
     check(converted, "--level Cargo.toml", r#"(3, None, Some("[package]"))"#);
     check(converted, "--mode safe", r#"(0, Some("safe"), None)"#);
-    check(converted, "-m odd", "error: invalid value 'odd' for '--mode': expected one of fast, safe");
+    check(
+        converted,
+        "-m odd",
+        "error: invalid value 'odd' for '--mode': expected one of fast, safe",
+    );
     check(converted, "absent", "error: invalid value 'absent' for '<CONFIG>': entity not found");
 }

@@ -28,7 +28,16 @@ fn scalars<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
         .named::<'t', (), Seconds>("Timeout")
         .default_text("5s")
         .parse(words)?;
-    Ok(format!("{:?}", (args.get::<'l'>(), args.get::<'p'>(), args.get::<'d'>(), args.get::<'r'>(), args.get::<'t'>().0)))
+    Ok(format!(
+        "{:?}",
+        (
+            args.get::<'l'>(),
+            args.get::<'p'>(),
+            args.get::<'d'>(),
+            args.get::<'r'>(),
+            args.get::<'t'>().0
+        )
+    ))
 }
 
 fn lists<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
@@ -46,14 +55,24 @@ fn lists<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
         .many()
         .delimiter(',')
         .parse(words)?;
-    Ok(format!("{:?} {:?} {:?} {:?}", args.get::<'g'>(), args.get::<'d'>(), args.get::<'f'>(), args.get::<'b'>()))
+    Ok(format!(
+        "{:?} {:?} {:?} {:?}",
+        args.get::<'g'>(),
+        args.get::<'d'>(),
+        args.get::<'f'>(),
+        args.get::<'b'>()
+    ))
 }
 
 #[test]
 fn values() {
     check(scalars, "-l -p 8080 -d /usr/logs", r#"(true, 8080, "/usr/logs", 0.0, 5)"#);
     check(scalars, "-r -0.5 -t 30s", r#"(false, 0, "", -0.5, 30)"#);
-    check(lists, "-g this,is,a,list -d 1,2,-3,5", r#"["this", "is", "a", "list"] [1, 2, -3, 5] [] []"#);
+    check(
+        lists,
+        "-g this,is,a,list -d 1,2,-3,5",
+        r#"["this", "is", "a", "list"] [1, 2, -3, 5] [] []"#,
+    );
     check(lists, "-f 1.5,-2 -b true,no", "[] [] [1.5, -2.0] [true, false]");
 }
 

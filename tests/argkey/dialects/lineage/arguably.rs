@@ -24,8 +24,13 @@ argkey::declare! {
 fn compile<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
     let args = CLI.parse(words)?;
     let files: [&str; 3] = [args.get::<'i'>(), args.get::<'t'>(), args.get::<'m'>()];
-    let (optimize, assembly, jobs): (bool, bool, u32) = (args.get::<'o'>(), args.get::<'S'>(), args.get::<'j'>());
-    Ok(format!("{} o={optimize} S={assembly} j={jobs} given={}", files.join(" "), args.was_provided::<'i'>()))
+    let (optimize, assembly, jobs): (bool, bool, u32) =
+        (args.get::<'o'>(), args.get::<'S'>(), args.get::<'j'>());
+    Ok(format!(
+        "{} o={optimize} S={assembly} j={jobs} given={}",
+        files.join(" "),
+        args.was_provided::<'i'>()
+    ))
 }
 
 #[test]
@@ -50,5 +55,8 @@ fn unknown_and_duplicate_keys_do_not_compile() {
     let output = Scratch::new("wrong_keys", &[source]).cargo("check").output().unwrap();
     let text = String::from_utf8(output.stderr).unwrap();
     let errors: Vec<_> = text.lines().filter(|line| line.starts_with("error[")).collect();
-    assert!(matches!(errors[..], [twice, unknown] if twice.contains("'a'") && unknown.contains("'x'")), "{text}");
+    assert!(
+        matches!(errors[..], [twice, unknown] if twice.contains("'a'") && unknown.contains("'x'")),
+        "{text}"
+    );
 }

@@ -14,12 +14,25 @@ fn draw<'w>(words: &'w [&'w str]) -> Result<String, Error<'w>> {
         .positional::<'r', (), str>("Anything else")
         .many()
         .parse(words)?;
-    Ok(format!("{:?}", (args.get::<'f'>(), args.get::<'o'>(), args.get::<'n'>(), args.get::<'h'>(), args.get::<'r'>())))
+    Ok(format!(
+        "{:?}",
+        (
+            args.get::<'f'>(),
+            args.get::<'o'>(),
+            args.get::<'n'>(),
+            args.get::<'h'>(),
+            args.get::<'r'>()
+        )
+    ))
 }
 
 #[test]
 fn lines() {
-    check(draw, r#"-fo word --name="A, B" -h=8 -- --odd"#, r#"(true, true, "A, B", Some(8), ["word", "--odd"])"#);
+    check(
+        draw,
+        r#"-fo word --name="A, B" -h=8 -- --odd"#,
+        r#"(true, true, "A, B", Some(8), ["word", "--odd"])"#,
+    );
     check(draw, "-h=8", "error: '--name' is required");
     check(draw, "--help", "error: help requested");
 }

@@ -26,6 +26,9 @@ fn lines() {
 #[test]
 fn help() {
     let help = fetch("-?");
-    assert!(help.starts_with("Usage: fetch") && help.ends_with("Paths are fetched in order.\n"), "{help}");
+    assert!(
+        help.starts_with("Usage: fetch") && help.ends_with("Paths are fetched in order.\n"),
+        "{help}"
+    );
     assert_eq!(fetch("--help"), help);
 }

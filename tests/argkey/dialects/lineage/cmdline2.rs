@@ -83,7 +83,8 @@ fn both_ways_to_split_a_line() {
 #[cfg(feature = "terminal")]
 #[test]
 fn colour() {
-    let mut program = std::process::Command::new(crate::support::program("tests/programs/fetch.rs"));
+    let mut program =
+        std::process::Command::new(crate::support::program("tests/programs/fetch.rs"));
     let output = program.arg("--odd").env_clear().env("CLICOLOR_FORCE", "1").output().unwrap();
     assert!(output.stderr.starts_with(b"\x1b["), "{output:?}");
 }

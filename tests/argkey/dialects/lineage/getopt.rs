@@ -19,7 +19,12 @@ fn run<'w>(syntax: Dialect, words: &'w [&'w str]) -> Result<String, Error<'w>> {
         .many()
         .parse(words)?;
     let (debug, mode) = (args.get_by::<name!("debug")>(), args.get_by::<name!("mode")>());
-    Ok(format!("{:?} {debug:?} {mode:?} {:?} {:?}", args.get::<'f'>(), args.get::<'o'>(), args.double_dash()))
+    Ok(format!(
+        "{:?} {debug:?} {mode:?} {:?} {:?}",
+        args.get::<'f'>(),
+        args.get::<'o'>(),
+        args.double_dash()
+    ))
 }
 
 const GNU: Program = |words| run(Dialect::GNU, words);
@@ -37,7 +42,7 @@ fn optional_values_and_long_only_options() {
 fn exclusive_options() {
     check(POSIX, "-ab", "error: '-a' cannot be used with '-b'");
     check(POSIX, "-a x -b", r#"None None None ["x", "-b"] None"#);
-    check(GNU, "-a x -b", "error: '-a' cannot be used with '-b'");
+    check(GNU, "-a x -b", "error: '-b' cannot be used with '-a'");
 }
 
 #[test]

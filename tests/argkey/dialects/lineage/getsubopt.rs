@@ -17,6 +17,10 @@ fn lines() {
     for line in ["-b one,two=5", "-b 'one two=5'", "-b 'two=5\tone'"] {
         check(mount, line, "true Some(5)");
     }
-    check(mount, "-b one,three", "error: unknown sub-option 'three' for '-b': expected one of one, two");
+    check(
+        mount,
+        "-b one,three",
+        "error: unknown sub-option 'three' for '-b': expected one of one, two",
+    );
     check(mount, "-b one,two", "error: 'two' needs a value");
 }

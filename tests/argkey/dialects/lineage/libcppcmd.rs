@@ -22,8 +22,16 @@ fn tag<'w>(style: Dialect, words: &'w [&'w str]) -> Result<String, Error<'w>> {
 #[test]
 fn unix_style() {
     let unix: super::Program = |words| tag(Dialect::DEFAULT, words);
-    check(unix, "--edit 'artist=The Band' -p album -p artist", r#"[Album, Artist] [(Artist, "The Band")]"#);
-    check(unix, "-e year=1970", "error: invalid value 'year' for '--edit': expected one of album, artist");
+    check(
+        unix,
+        "--edit 'artist=The Band' -p album -p artist",
+        r#"[Album, Artist] [(Artist, "The Band")]"#,
+    );
+    check(
+        unix,
+        "-e year=1970",
+        "error: invalid value 'year' for '--edit': expected one of album, artist",
+    );
     check(unix, "-e artist", "error: invalid value 'artist' for '--edit': expected KEY=VALUE");
 }
 
@@ -32,5 +40,9 @@ fn windows_style() {
     let windows: super::Program = |words| tag(Dialect::WINDOWS, words);
     check(windows, "/p album", "[Album] []");
     check(windows, "/edit:album=One /e artist=Two", r#"[] [(Album, "One"), (Artist, "Two")]"#);
-    check(windows, "/p year", "error: invalid value 'year' for '/print': expected one of album, artist");
+    check(
+        windows,
+        "/p year",
+        "error: invalid value 'year' for '/print': expected one of album, artist",
+    );
 }

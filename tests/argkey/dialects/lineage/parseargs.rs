@@ -81,13 +81,23 @@ fn where_a_value_may_be() {
 #[test]
 fn options_first_short_only_and_long_only() {
     check(|words| run(FAMILY.options_first(true), words), "-x a -u", r#"on, words ["a", "-u"]"#);
-    check(|words| run(FAMILY.long_prefixes(&[]), words), "-c3 +count", r#"count 3, words ["+count"]"#);
-    check(|words| run(FAMILY.short_prefixes(&[]), words), "+count 3 -x", r#"count 3, words ["-x"]"#);
+    check(
+        |words| run(FAMILY.long_prefixes(&[]), words),
+        "-c3 +count",
+        r#"count 3, words ["+count"]"#,
+    );
+    check(
+        |words| run(FAMILY.short_prefixes(&[]), words),
+        "+count 3 -x",
+        r#"count 3, words ["-x"]"#,
+    );
 }
 
 #[test]
 fn set_clear_and_toggle() {
-    for (line, expected) in [("-x", "on"), ("-xu", ""), ("-ux", "on"), ("-t", "on"), ("-xt", ""), ("-xtt", "on")] {
+    for (line, expected) in
+        [("-x", "on"), ("-xu", ""), ("-ux", "on"), ("-t", "on"), ("-xt", ""), ("-xtt", "on")]
+    {
         check(RUN, line, expected);
     }
 }
@@ -102,7 +112,8 @@ fn hidden_options() {
 fn carrying_on_after_errors() {
     let mut errors = Vec::new();
     let words = ["-c", "many", "-f", "-x", "word"];
-    let args = CLI.dialect(FAMILY).parse_lenient(&words, |error| errors.push(error.index())).unwrap();
+    let args =
+        CLI.dialect(FAMILY).parse_lenient(&words, |error| errors.push(error.index())).unwrap();
     assert!(args.get::<'x'>() && args.get::<'w'>().eq(["word"]));
     assert_eq!(errors, [Some(1), Some(2)]);
 }
