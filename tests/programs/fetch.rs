@@ -19,5 +19,11 @@ fn main() {
         .positional::<'r', name!("path"), str>("What to fetch")
         .many()
         .parse_or_exit();
-    println!("{}://{}:{} {:?}", args.get::<'t'>(), args.get::<'h'>(), args.get::<'p'>(), args.get::<'r'>());
+    println!(
+        "{}://{}:{} {:?}",
+        args.get::<'t'>(),
+        args.get::<'h'>(),
+        args.get::<'p'>(),
+        args.get::<'r'>()
+    );
 }

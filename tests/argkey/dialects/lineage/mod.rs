@@ -13,6 +13,7 @@ mod getopt;
 mod getsubopt;
 mod libcppcmd;
 mod parseargs;
+mod parseargs_process;
 
 use argkey::Error;
 

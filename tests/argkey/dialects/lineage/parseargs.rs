@@ -124,3 +124,13 @@ fn words_from_a_string() {
     let args = CLI.dialect(FAMILY).parse_line(&mut line).unwrap();
     assert!(args.get::<'c'>() == Some(3) && args.get::<'w'>().eq(["two words"]));
 }
+
+#[cfg(feature = "manual")]
+#[test]
+fn a_manual_page() {
+    let page = CLI.dialect(FAMILY).manual_page().to_string();
+    assert!(
+        page.contains(".TH") && page.contains("How many") && !page.contains("secret"),
+        "{page}"
+    );
+}
