@@ -10,9 +10,7 @@ argkey::choices! {
         Never = "never" | "no" | "none",
         Auto = "auto" | "tty" | "if-tty",
     }
-}
 
-argkey::choices! {
     pub enum Format {
         Long = "long" | "verbose",
         Commas = "commas",
@@ -20,9 +18,7 @@ argkey::choices! {
         Vertical = "vertical",
         SingleColumn = "single-column",
     }
-}
 
-argkey::choices! {
     pub enum Sort {
         None = "none",
         Time = "time",
@@ -31,21 +27,15 @@ argkey::choices! {
         Version = "version",
         Width = "width",
     }
-}
 
-argkey::choices! {
     pub enum Time {
         Access = "atime" | "access" | "use",
         Change = "ctime" | "status",
         Birth = "birth" | "creation",
     }
-}
 
-argkey::choices! {
     pub enum Indicators { None = "none", Slash = "slash", FileType = "file-type", Classify = "classify" }
-}
 
-argkey::choices! {
     pub enum Quotes {
         Literal = "literal",
         Shell = "shell",
@@ -58,13 +48,9 @@ argkey::choices! {
         Locale = "locale",
         CLocale = "clocale",
     }
-}
 
-argkey::choices! {
     pub enum DotFiles { All = "all", AlmostAll = "almost-all" }
-}
 
-argkey::choices! {
     pub enum Follow { Always = "always", Operands = "operands", Directories = "directories" }
 }
 

@@ -74,9 +74,17 @@ fn built_in_names_are_abbreviated() {
 }
 
 #[test]
-fn built_in_names_compete() {
-    check("--ver", "ambiguous option '--ver': could be '--verbose', '--version'");
+fn a_built_in_name_yields_unless_it_is_whole() {
+    check("--ver", "--verbose");
+    check("--hel", "--helpful");
     check_in(Dialect::GNU.ignore_case(true), "--HELP", "help requested");
+}
+
+#[test]
+fn a_declared_version_flag_competes() {
+    let cli = CLI.dialect(Dialect::GNU).flag::<'_', name!("version")>("").shows_version();
+    let error = cli.parse(&["--ver"]).unwrap_err();
+    assert_eq!(error.to_string(), "ambiguous option '--ver': could be '--verbose', '--version'");
 }
 
 #[test]

@@ -28,6 +28,10 @@ argkey::declare! {
         .alias::<name!("colour")>()
         .named::<'_', name!("host"), std::ffi::OsStr>("")
         .flag::<'_', name!("verbose")>("")
+        .flag::<'h', name!("help")>("")
+        .shows_help()
+        .flag::<'V', name!("version")>("")
+        .shows_version()
         .positional::<'_', name!("file"), [u8]>("")
         .many();
 }

@@ -22,5 +22,5 @@ fn lines() {
         "-b one,three",
         "error: unknown sub-option 'three' for '-b': expected one of one, two",
     );
-    check(mount, "-b one,two", "error: 'two' needs a value");
+    check(mount, "-b one,two", "error: sub-option 'two' needs a value");
 }
