@@ -38,6 +38,8 @@ pub use run::ArgsOf;
 pub use text::Word;
 pub use ty::Short;
 pub use value::{Abbreviated, FromWord, KeyValue, Parsed, Value};
+#[cfg(feature = "std")]
+pub use words::files::expand_argument_files;
 pub use words::{AsWord, CWord, LineBuffer, Split, split};
 
 // `declare!` finds the type of a chain's start under the name of its function.

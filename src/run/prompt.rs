@@ -1,14 +1,13 @@
 //! Asking at the terminal for a required value.
 
-use std::io::{self, IsTerminal};
-use std::string::String;
+use std::io::{self, BufRead, IsTerminal};
+use std::vec::Vec;
 
 use super::output::{Stream, print};
 use crate::error::{Message, Speller};
 use crate::fill::Question;
 use crate::table::Everything;
 use crate::text::{Style, Word};
-use crate::words::process;
 
 /// Asks until a line is typed. Gives up at once without a terminal, and at the end of input.
 pub fn ask(question: Question<'_>, speller: Speller<Everything>) -> Option<Word<'static>> {
@@ -31,14 +30,23 @@ pub fn ask(question: Question<'_>, speller: Speller<Everything>) -> Option<Word<
             pen.style(Style::Plain);
             pen.put("): ");
         });
-        let mut line = String::new();
-        if asked.and_then(|()| io::stdin().read_line(&mut line)).ok().is_none_or(|read| read == 0) {
+        let Some(answer) = asked.ok().and_then(|()| read_line()) else {
+            // The error that follows starts on a line of its own, if it can be shown at all.
             let _ = print(Stream::Error, &|pen| pen.line("\n"));
             return None;
+        };
+        if !answer.is_empty() {
+            return Some(Word::raw(answer.leak()));
         }
-        match line.trim_end_matches(['\r', '\n']) {
-            "" => refusal = None,
-            answer => return Some(process::keep(answer.into())),
-        }
+        refusal = None;
     }
+}
+
+/// A line without its end. It is bytes, as any word is: a path need not be UTF-8.
+fn read_line() -> Option<Vec<u8>> {
+    let mut line = Vec::new();
+    io::stdin().lock().read_until(b'\n', &mut line).ok()?;
+    // A line that the end of input cuts short was given up, not entered.
+    let line = line.strip_suffix(b"\n")?;
+    Some(line.strip_suffix(b"\r").unwrap_or(line).to_vec())
 }

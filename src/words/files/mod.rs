@@ -1,0 +1,106 @@
+//! Argument files and default arguments: words that join the process's own before any parsing.
+//!
+//! A file's bytes are decoded (`encoding`) and split (`syntax`), and its words take the place of
+//! the word that named it (`expansion`).
+
+mod encoding;
+mod expansion;
+mod syntax;
+
+use std::ffi::OsString;
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+use super::{Position, Source, split};
+use crate::dialect::Quoting;
+use crate::error::{Detail, Error, ErrorKind, OwnedError};
+use crate::text::Word;
+use expansion::Expansion;
+
+/// Replaces each word `@path` with the words in that file, for a caller that has words of its own.
+/// [`Parser::argument_files`](crate::Parser::argument_files) does this to the process's.
+///
+/// In a file, blanks and line ends part the words, either kind of quote holds them together, `#`
+/// starts a comment, and a backslash stands for itself. A file may name others, relative to its own
+/// folder. `@@x` gives the word `@x`. A lone `@`, and all that follows `--`, stay as they are.
+///
+/// Whoever chooses the words can have any file read, so keep this from words you do not trust.
+///
+/// # Errors
+/// [`ErrorKind::ArgumentFile`], with the file, line and cause, and the index of the word in `words`.
+///
+/// ```
+/// let file = std::env::temp_dir().join(format!("argkey-{}.txt", std::process::id()));
+/// std::fs::write(&file, "-o 'My Documents'  # where to write\n")?;
+///
+/// let words = argkey::expand_argument_files([format!("@{}", file.display()), "@@home".into()])?;
+/// assert_eq!(words, ["-o", "My Documents", "@home"]);
+/// # std::fs::remove_file(file)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn expand_argument_files(
+    words: impl IntoIterator<Item: Into<OsString>>,
+) -> Result<Vec<OsString>, OwnedError> {
+    let mut expansion = Expansion::default();
+    for (index, word) in words.into_iter().enumerate() {
+        if let Err(reason) = expansion.add(word.into()) {
+            let mut error = refusal(&reason);
+            error.index = index;
+            return Err(error.into_owned());
+        }
+    }
+    Ok(expansion.into_words())
+}
+
+/// The process's words, with those of the argument files that they name.
+pub fn expand(source: Source<'static>) -> Result<Source<'static>, Error<'static>> {
+    if !words(source).any(|word| word.as_bytes().starts_with(b"@")) {
+        return Ok(source);
+    }
+    let mut expansion = Expansion::default();
+    for (index, word) in words(source).enumerate() {
+        if let Err(reason) = expansion.add(copy(word)) {
+            let mut error = refusal(reason.leak());
+            error.blame(index, word.as_bytes(), word.as_bytes());
+            return Err(error);
+        }
+    }
+    Ok(Source::slice(expansion.into_words().leak()))
+}
+
+/// The words in a variable, followed by the process's.
+pub fn prepend_variable(
+    source: Source<'static>,
+    variable: &'static str,
+    quoting: Quoting,
+) -> Result<Source<'static>, Error<'static>> {
+    let Some(text) = std::env::var_os(variable).filter(|text| !text.is_empty()) else {
+        return Ok(source);
+    };
+    let mut all = split_text(text, quoting)
+        .map_err(|cause| refusal(format!("default arguments in {variable}: {cause}").leak()))?;
+    all.extend(words(source).map(copy));
+    Ok(Source::slice(all.leak()))
+}
+
+fn split_text(text: OsString, quoting: Quoting) -> Result<Vec<OsString>, String> {
+    let mut text = text.into_encoded_bytes();
+    let words = split(&mut text, quoting).map_err(|error| format!("{error}"))?;
+    let words = words.map(|word| Word::raw(word).to_os_str().map(OsString::from));
+    words.collect::<Option<_>>().ok_or_else(|| "the text is not Unicode".into())
+}
+
+fn refusal(reason: &str) -> Error<'_> {
+    Error::new(ErrorKind::ArgumentFile, Detail::Reason(reason))
+}
+
+fn words(source: Source<'_>) -> impl Iterator<Item = Word<'_>> {
+    let mut position = Position::START;
+    core::iter::from_fn(move || Some(source.blank().part(source.read(&mut position)?)))
+}
+
+/// Copies a word of the process, which is always an `OsStr`.
+fn copy(word: Word<'_>) -> OsString {
+    word.to_os_str().unwrap_or_default().into()
+}
