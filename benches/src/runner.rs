@@ -17,7 +17,7 @@ use std::process::ExitCode;
 use anyhow::{Context, Result, bail};
 
 use contender::Contender;
-use sections::{budget, build, flash, scale, size, speed};
+use sections::{budget, build, flash, scale, size, speed, stack};
 
 const USAGE: &str = "\
 Usage: argkey-benches [SECTION]... [--only NAME[,NAME]...]
@@ -28,10 +28,11 @@ Sections (without one, all but budget):
   size    stripped size of a whole program
   build   build time of a user's crate, and of argkey itself
   flash   flash and static RAM on a Cortex-M3
+  stack   peak stack on a Cortex-M3
   budget  argkey's own figures against budgets.txt; fails when one is over
 
 Needs Linux, valgrind and binutils. For flash: rustup's thumbv7m-none-eabi target, or Debian's
-rustc-web, rust-web-src and lld.";
+rustc-web, rust-web-src and lld. For stack: those and qemu-system-arm.";
 
 type Section = fn(&[Contender]) -> Result<()>;
 
@@ -58,6 +59,7 @@ fn run() -> Result<()> {
             "size" => sections.push(size::print),
             "build" => sections.push(build::print),
             "flash" => sections.push(flash::print),
+            "stack" => sections.push(stack::print),
             "budget" => sections.push(|_| budget::check()),
             "--only" => {
                 contenders = contender::select(&words.next().context("--only needs names")?)?;
@@ -76,6 +78,7 @@ fn run() -> Result<()> {
             size::print,
             build::print,
             flash::print,
+            stack::print,
         ];
     }
 

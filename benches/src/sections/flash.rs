@@ -1,7 +1,7 @@
 //! Flash and static RAM on a Cortex-M3, for each image in `firmware/src/bin`.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, bail};
@@ -117,8 +117,8 @@ pub fn measure(contenders: &[Contender]) -> Result<Vec<Image>> {
     Ok(images)
 }
 
-/// Builds one image in `target/firmware` and returns its flash and its static RAM.
-fn link(name: &str, library: &str) -> Result<(f64, f64)> {
+/// Builds one image in `target/firmware`.
+pub fn build(name: &str, library: &str) -> Result<PathBuf> {
     eprintln!("building the image {name}");
     let target = scratch("firmware")?;
     let mut build = cargo::build(&in_crate("firmware"), &target);
@@ -134,8 +134,12 @@ fn link(name: &str, library: &str) -> Result<(f64, f64)> {
             .env("CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER", "ld.lld");
     }
     run(&mut build)?;
+    Ok(target.join(TARGET).join("release").join(name))
+}
 
-    let report = run(Command::new("size").arg(target.join(TARGET).join("release").join(name)))?;
+/// Builds one image and returns its flash and its static RAM.
+fn link(name: &str, library: &str) -> Result<(f64, f64)> {
+    let report = run(Command::new("size").arg(build(name, library)?))?;
     let figures: Vec<f64> = report
         .split_whitespace()
         .filter_map(|word| word.parse().ok())

@@ -6,3 +6,4 @@ pub mod flash;
 pub mod scale;
 pub mod size;
 pub mod speed;
+pub mod stack;
