@@ -1,0 +1,50 @@
+//! A proof that argkey cannot panic: this program links only if no path leads to its panic handler.
+//!
+//! It is never run. `.ci/firmware` links it, and names the callers if that fails. The parsers, their
+//! input and the dialect all pass through `black_box`, so the proof holds for any words.
+
+#![no_std]
+#![no_main]
+
+mod calls;
+mod shapes;
+mod values;
+
+use core::hint::black_box;
+use core::panic::PanicInfo;
+
+use argkey::Dialect;
+
+use calls::exercise;
+
+#[unsafe(no_mangle)]
+extern "C" fn _start() -> ! {
+    let dialects =
+        [Dialect::DEFAULT, Dialect::GNU, Dialect::POSIX, Dialect::WINDOWS, Dialect::SINGLE_DASH];
+    loop {
+        // argkey compiles only what a parser uses, so a small parser is not part of a large one.
+        exercise!(&const { common::argkey_parser!(u32) }, |args| {
+            common::consume(common::argkey_values!(args), args.get::<'p'>());
+        });
+        exercise!(&shapes::CONSOLE, shapes::read_console);
+        exercise!(&shapes::CLI, shapes::read);
+        exercise!(&values::CLI, values::read);
+        for dialect in black_box(dialects) {
+            exercise!(&shapes::CLI.dialect(dialect), shapes::read);
+        }
+        calls::split();
+
+        if cfg!(feature = "planted") {
+            exercise!(&values::PLANTED, |_| {});
+        }
+    }
+}
+
+#[panic_handler]
+fn panic(_: &PanicInfo) -> ! {
+    unsafe extern "C" {
+        /// Defined nowhere.
+        safe fn a_panic_is_reachable() -> !;
+    }
+    a_panic_is_reachable()
+}
