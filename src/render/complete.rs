@@ -5,7 +5,7 @@ use core::fmt;
 use super::help::summary;
 use super::page::Page;
 use crate::describe::{About, Command, Description};
-use crate::dialect::SeparateValue;
+use crate::dialect::{Dialect, SeparateValue};
 use crate::error::ErrorKind;
 use crate::scan::{Cursor, Line, Token};
 use crate::table::{Hit, Uses, bit, has, uses};
@@ -115,7 +115,7 @@ pub fn complete<U: Uses>(
     let prefixes = [dialect.long.shown(), dialect.short.shown()];
     let starts_option =
         |prefix: &str| !prefix.is_empty() && typed.first() == prefix.as_bytes().first();
-    let attached = cursor.option_in::<U>(typed).and_then(|(hit, value)| Some((hit, value?)));
+    let attached = attached_value::<U>(&cursor, dialect, typed);
     if let Some(hit) = owed_to {
         offers.values_of(hit, 0);
     } else if let (Some((hit, value)), false) = (attached, cursor.ended) {
@@ -138,6 +138,31 @@ pub fn complete<U: Uses>(
         next.inspect(|about| offers.values(about, 0));
     }
     offers.path
+}
+
+/// The option whose value is being typed in its own word, and that value so far.
+fn attached_value<'w, U: Uses>(
+    cursor: &Cursor<'w>,
+    dialect: Dialect,
+    typed: &'w [u8],
+) -> Option<(Hit, &'w [u8])> {
+    let (mut hit, value) = cursor.option_in::<U>(typed)?;
+    if let Some(value) = value {
+        return Some((hit, value));
+    }
+    // In a cluster, the value belongs to the first key that takes one.
+    let (prefix, body) = cursor.prefixed::<U>(typed)?;
+    let clusters = dialect.has_clusters() && dialect.short.has(prefix);
+    let mut rest = body.get(1..).filter(|_| clusters && body != hit.row.name.as_bytes())?;
+    while !hit.row.is(bit::VALUE) {
+        let (key, later) = rest.split_first()?;
+        (hit, rest) = (cursor.find_short::<U>(*key)?, later);
+    }
+    match rest {
+        [] => None,
+        [b'=', value @ ..] if dialect.drops_short_equals() => Some((hit, value)),
+        _ => Some((hit, rest)),
+    }
 }
 
 /// The parameter that takes the bare word after `bare` others.

@@ -61,6 +61,8 @@ _argkey_@@ID@@() {
                 ;;
             *) [[ $text ]] && printf -v text %q "$text" && text=${text//'\,'/,} ;;
         esac
+        # bash closes an open quote, unless the text happens to end with one.
+        [[ $quote && $text == *"$quote" ]] && text+=$quote
         COMPREPLY+=("$text")
     done
     [[ $open ]] && compopt -o nospace

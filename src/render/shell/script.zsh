@@ -27,8 +27,8 @@ _argkey_@@ID@@() {
     return result
 }
 
+compdef _argkey_@@ID@@ @@NAME@@
+# From $fpath, this file is loaded by the first Tab, which it has to answer.
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
     _argkey_@@ID@@ "$@"
-else
-    compdef _argkey_@@ID@@ @@NAME@@
 fi

@@ -1,1 +1,24 @@
 //! What a person sees: help, errors, colour, completion and the manual.
+
+mod candidates;
+#[cfg(all(unix, feature = "completions"))]
+mod completion;
+mod errors;
+mod help;
+#[cfg(feature = "manual")]
+mod manual;
+#[cfg(feature = "std")]
+mod process;
+#[cfg(all(target_os = "linux", any(feature = "completions", feature = "terminal")))]
+mod screen;
+#[cfg(all(target_os = "linux", feature = "completions"))]
+mod shells;
+#[cfg(all(target_os = "linux", feature = "std"))]
+mod streams;
+#[cfg(all(target_os = "linux", feature = "terminal"))]
+mod terminal;
+mod tips;
+mod tool;
+#[cfg(feature = "std")]
+mod transcripts;
+mod warnings;
