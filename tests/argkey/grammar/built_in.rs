@@ -68,5 +68,5 @@ fn help_can_be_turned_off_or_given_another_key() {
     check("--help", "UnknownOption@0 'help'");
     check("-?", "Help@0 '-?'");
     check("-v", "Version@0 '-v'");
-    check("-V", "Version@0 '-V'");
+    check("-V", "UnknownOption@0 'V'");
 }

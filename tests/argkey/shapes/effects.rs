@@ -175,3 +175,10 @@ fn toggling_starts_from_the_default() {
     check("-ttt -b off -B", "t b d");
     check("-D", "b");
 }
+
+#[test]
+fn a_variable_turns_on_a_flag_that_toggles_itself() {
+    checker!(check, argkey::parser("").flag::<'t', ()>("").env("T").toggles::<Short<'t'>>(), 't');
+    check("$T=0", "");
+    check("$T=1", "t");
+}

@@ -212,6 +212,31 @@ fn the_default_subcommand_needs_no_name() {
 }
 
 #[test]
+fn subcommands_nest_seven_deep_by_name_or_by_default() {
+    macro_rules! nested {
+        ($parent:expr, $name:literal $($deeper:literal)*) => {
+            $parent.command(nested!(command::<name!($name)>(""), $($deeper)*)).default_command()
+        };
+        ($last:expr,) => { $last.positional::<'f', (), str>("").many() };
+    }
+    checker!(
+        check,
+        nested!(argkey::parser("").counter::<'v', ()>("").global(), "a" "b" "c" "d" "e" "f" "g"),
+        |args| {
+            let c = args
+                .command::<name!("a")>()
+                .and_then(|a| a.command::<name!("b")>()?.command::<name!("c")>());
+            let e = c.and_then(|c| c.command::<name!("d")>()?.command::<name!("e")>());
+            let g = e.and_then(|e| e.command::<name!("f")>()?.command::<name!("g")>());
+            shown!(args, 'v') + " " + &shown!(g.unwrap(), 'f')
+        }
+    );
+    check("a b c d e f g x -v y", "v=1 f=[x, y]");
+    check("a b -v x -v y", "v=2 f=[x, y]");
+    check("-v", "v=1 ");
+}
+
+#[test]
 fn a_result_takes_the_room_of_its_largest_subcommand() {
     macro_rules! sized {
         ($name:literal, $words:literal) => {

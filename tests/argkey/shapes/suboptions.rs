@@ -56,9 +56,8 @@ fn modifiers_hold_inside() {
 
 #[test]
 fn rules_hold_inside() {
-    let cli = argkey::parser("mount").flag::<'x', ()>("").suboptions(options());
-    let error = cli.parse(&["-x", "-oro,rw"]).unwrap_err();
-    assert_eq!(error.to_string(), "'rw' cannot be used with 'ro'");
+    check("-x -oro,rw", "Conflict rw ro");
+    check("-orw -oro", "Conflict rw ro");
 }
 
 #[test]

@@ -39,6 +39,23 @@ fn a_parameter_given_by_name_waits_for_no_word() {
 }
 
 #[test]
+fn every_word_of_an_array_comes_before_it() {
+    checker!(
+        check,
+        argkey::parser("at")
+            .flag::<'v', ()>("")
+            .optionally_named::<'t', (), [u8; 2]>("")
+            .optionally_named::<'r', (), str>("")
+            .many()
+            .trailing(),
+        'v' 't' 'r'
+    );
+    check("9 -v 30 -v", "v t=[9, 30] r=[-v]");
+    check("-t 9 30 -v a -v", "v t=[9, 30] r=[a, -v]");
+    check("-r a 9 -v", "r=[a, 9, -v]");
+}
+
+#[test]
 fn with_nothing_before_it_it_starts_at_the_first_bare_word() {
     checker!(
         check,
