@@ -42,7 +42,7 @@ fn case(mut rng: Rng) -> Case {
         let len = case.words.len();
         case.words
             .extend((0..*rng.choice(&[1, 1, 2, 3]).unwrap()).map(|_| word(&mut rng, subject)));
-        let wrong = case.outcome().is_err_and(|refusal| refusal.index.is_some());
+        let wrong = (subject.blames)(case.dialect.unwrap_or_default(), &case.words);
         if wrong && rng.u8(..24) > 0 {
             case.words.truncate(len);
         }

@@ -67,22 +67,23 @@ impl Refusal {
 /// Reads one command's parameters, by their short keys, in every way there is.
 macro_rules! read {
     ($args:ident, $into:ident, values [$($value:literal)*] lists [$($list:literal)*]) => {
+        let occurrences: Vec<_> = $args.occurrences().collect();
         $(
             $into.values.push(($value, format!("{:?}", $args.get::<$value>())));
-            let each: Vec<_> = $args.occurrences().filter_map(|seen| seen.get::<$value>()).collect();
+            let each: Vec<_> = occurrences.iter().filter_map(|seen| seen.get::<$value>()).collect();
             $into.notes.push(format!("{:?} {each:?}", $args.source::<argkey::Short<$value>>()));
         )*
         $(
-            $into.values.push(($list, format!("{:?}", $args.get::<$list>())));
             let mut list = super::reading::ListReading::new($list, $args.get::<$list>());
-            let each = $args
-                .occurrences()
+            $into.values.push(($list, format!("[{}]", list.items.join(", "))));
+            let each = occurrences
+                .iter()
                 .filter_map(|seen| Some((seen.index(), format!("{:?}", seen.get::<$list>()?))));
             list.occurred = $args.was_provided::<$list>().then(|| each.collect());
             $into.lists.push(list);
             $into.notes.push($args.invalid::<argkey::Short<$list>>("no").to_string());
         )*
-        $into.indices.push($args.occurrences().map(|seen| seen.index()).collect());
+        $into.indices.push(occurrences.iter().map(|seen| seen.index()).collect());
         $into.unknown.extend($args.unknown().map(|word| word.as_bytes().to_vec()));
         $into.notes.push(format!("{:?} {:?}", $args.command_name(), $args.double_dash()));
     };

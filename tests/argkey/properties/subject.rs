@@ -31,6 +31,8 @@ pub struct Subject {
     pub name: &'static str,
     pub vocabulary: &'static str,
     pub parse: fn(Option<Dialect>, Input<'_>) -> Outcome,
+    /// Whether some word is at fault. Much quicker than `parse`, which reads and reports.
+    pub blames: fn(Dialect, &[Vec<u8>]) -> bool,
     pub complete: fn(Option<Dialect>, &[u8]) -> Completion,
 }
 
@@ -69,6 +71,9 @@ macro_rules! subject {
             parse: |dialect, input| match dialect {
                 Some(dialect) => parse!($cli().dialect(dialect), $read, input),
                 None => parse!($cli(), $read, input),
+            },
+            blames: |dialect, words| {
+                $cli().dialect(dialect).parse(words).is_err_and(|error| error.index().is_some())
             },
             complete: |dialect, line| {
                 let mut found = Vec::new();
