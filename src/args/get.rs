@@ -140,7 +140,7 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// ```
     #[must_use]
     pub fn double_dash(&self) -> Option<usize> {
-        let mut cursor = Cursor::new(self.store.line);
+        let mut cursor = Cursor::new(&self.store.line);
         loop {
             match cursor.advance() {
                 Token::Separator => return Some(cursor.here.index),

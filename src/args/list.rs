@@ -3,12 +3,12 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::error::Detail;
 use crate::fill::{ListHead, Tag};
 use crate::scan::{Item, Line, Walk};
 use crate::shape::Kept;
+use crate::table::SMALL;
 use crate::text::Word;
-use crate::value::Convert;
+use crate::value::{Convert, Input};
 
 /// The values of a parameter declared with [`many`](crate::Parser::many): a cloneable iterator of
 /// exact size. It converts each item from its word as it goes, and allocates nothing itself.
@@ -24,16 +24,22 @@ use crate::value::Convert;
 pub struct List<'w, T: Convert + ?Sized> {
     /// The items, if they are adjacent `&str` words that cannot be refused.
     run: core::slice::Iter<'w, &'w str>,
-    /// How many items are to be found by `walk`.
+    /// Otherwise how many are left, and the search for them.
     left: usize,
+    search: Option<Search<'w, T::Output<'w>>>,
+}
+
+struct Search<'w, Value> {
     walk: Walk<'w>,
     /// The implicit value; with `is_default`, the only item.
-    kept: Option<Kept<T::Output<'w>>>,
+    kept: Option<Kept<Value>>,
     is_default: bool,
 }
 
 impl<'w, T: Convert + ?Sized> List<'w, T> {
-    #[inline(always)]
+    const HAS_RUNS: bool = T::TAKES_ANY_TEXT && !SMALL;
+
+    #[inline]
     pub(super) fn new(
         line: &Line<'w>,
         number: usize,
@@ -41,21 +47,18 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
         kept: Option<&Kept<T::Output<'w>>>,
     ) -> Self {
         let ListHead { tag, items, text } = head;
-        // This is only a short cut, and firmware has more use for the flash.
-        let simple =
-            T::TAKES_ANY_TEXT && !cfg!(target_os = "none") && items.run && !items.delimited;
-        let words = line.source.as_strs().filter(|_| simple).unwrap_or_default();
-        let run = words
-            .get(items.bare_start.offset..)
-            .and_then(|words| words.get(..items.len))
-            .unwrap_or_default();
-        Self {
-            run: run.iter(),
-            left: items.len - run.len(),
-            walk: Walk::new(*line, number, *items, text.value().copied()),
-            kept: kept.map(Kept::duplicate),
-            is_default: *tag == Tag::Default && text.value().is_none(),
+        if let (true, Some(words)) =
+            (Self::HAS_RUNS && items.run && !items.delimited, line.source.as_strs())
+        {
+            let run = words.get(items.bare_start.offset..items.bare_end).unwrap_or_default();
+            return Self { run: run.iter(), left: 0, search: None };
         }
+        let search = (SMALL || items.len > 0).then(|| Search {
+            walk: Walk::new(line, number, *items, text.value().copied()),
+            kept: kept.map(Kept::duplicate),
+            is_default: kept.is_some() && *tag == Tag::Default && text.value().is_none(),
+        });
+        Self { run: [].iter(), left: items.len, search }
     }
 
     /// Whether no items are left. See [`List`] for an example.
@@ -64,19 +67,20 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
         self.len() == 0
     }
 
-    #[inline(never)]
+    #[cfg_attr(not(target_os = "none"), inline(never))]
     fn find(&mut self) -> Option<T::Output<'w>> {
+        let Search { walk, kept, is_default } = self.search.as_mut()?;
         self.left -= 1;
         loop {
-            let item = if self.is_default { Item::Implicit } else { self.walk.advance() };
-            match item {
-                Item::Implicit => return self.kept.as_ref().map(Kept::get),
+            match if *is_default { Item::Implicit } else { walk.advance() } {
+                Item::Implicit => return kept.as_ref().map(Kept::get),
                 Item::End => break,
-                // Only a lenient parse has left items that do not convert, and has not counted them.
-                Item::Value => match T::read(&mut self.walk.cursor, &mut Detail::None) {
-                    Ok(value) => return Some(value),
-                    Err(_) => continue,
-                },
+                Item::Value => {}
+            }
+            let mut more = (T::WORDS > 1).then_some(walk.cursor);
+            // Only a lenient parse has left items that do not convert, and has not counted them.
+            if let Ok(value) = T::read(&mut Input::of(walk.cursor.value), more.as_mut()) {
+                return Some(value);
             }
         }
         self.left = 0;
@@ -89,9 +93,9 @@ impl<'w, T: Convert + ?Sized> Iterator for List<'w, T> {
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
-        if const { T::TAKES_ANY_TEXT } {
+        if Self::HAS_RUNS {
             if let Some(word) = self.run.next() {
-                return T::of_text(Word::text(word));
+                return T::read(&mut Input::of(Word::text(word)), None).ok();
             }
         }
         if self.left == 0 { None } else { self.find() }
@@ -110,7 +114,10 @@ impl<T: Convert + ?Sized> FusedIterator for List<'_, T> {}
 
 impl<T: Convert + ?Sized> Clone for List<'_, T> {
     fn clone(&self) -> Self {
-        Self { run: self.run.clone(), kept: self.kept.as_ref().map(Kept::duplicate), ..*self }
+        let search = self.search.as_ref();
+        let search = search
+            .map(|search| Search { kept: search.kept.as_ref().map(Kept::duplicate), ..*search });
+        Self { run: self.run.clone(), left: self.left, search }
     }
 }
 

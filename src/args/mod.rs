@@ -103,7 +103,7 @@ impl ValueSource {
     fn of(tag: Tag) -> Option<Self> {
         match tag {
             Tag::Absent => None,
-            Tag::Named | Tag::Bare => Some(Self::CommandLine),
+            Tag::Named | Tag::Bare | Tag::Set | Tag::Cleared => Some(Self::CommandLine),
             Tag::Variable => Some(Self::Variable),
             Tag::Prompt => Some(Self::Prompt),
             Tag::Default => Some(Self::Default),

@@ -6,7 +6,7 @@ use super::list::List;
 use crate::scan::{Cursor, Given, Line};
 use crate::shape::form::{Counter, Flag, Form, Keep, Many, One, Presence, Suboptions, Valued};
 use crate::shape::{Items, Store};
-use crate::value::Convert;
+use crate::value::{Convert, Input};
 
 /// What does `get` give for a parameter of this form?
 #[diagnostic::on_unimplemented(
@@ -141,9 +141,9 @@ macro_rules! occurs {
 
             fn item(slot: &Self::Slot<'w>, mut cursor: Cursor<'w>) -> Option<T::Output<'w>> {
                 match cursor.given {
-                    Given::Alone if cursor.hit.row.is(crate::table::bit::EMPTY) => None,
+                    Given::Alone if !cursor.hit.row.is(crate::table::bit::IMPLICIT) => None,
                     Given::Alone => Keeping::kept(&slot.last).map(|implicit| implicit.get()),
-                    _ => T::read(&mut cursor, &mut crate::error::Detail::None).ok(),
+                    _ => T::read(&mut Input::of(cursor.value), Some(&mut cursor)).ok(),
                 }
             }
         }

@@ -111,8 +111,8 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
         modified!(self, Sets(value, PhantomData))
     }
 
-    /// Makes a flag undo what the command line has so far given the parameter with the key `K`. A
-    /// flag is then off, a counter zero and a list empty; any other is absent again.
+    /// Makes a flag undo what options have so far given the parameter with the key `K`. A
+    /// flag is then off, a counter zero and a list empty; any other is absent again. Bare words stay.
     ///
     /// ```
     /// use argkey::Short;

@@ -1,9 +1,9 @@
 //! Bare words: counted during the scan, and shared out once it is known what was given by name.
 
-use super::{Filler, Frame, Level, Outcome, Param, Tag, View};
+use super::{Filler, Frame, Level, Outcome, Tag, View};
 use crate::error::{Detail, ErrorKind};
 use crate::scan::{Cursor, Given};
-use crate::table::{Row, Uses, bit, has, uses};
+use crate::table::{Row, SMALL, Uses, bit, has, uses};
 use crate::words::Position;
 
 /// A command's bare words.
@@ -20,24 +20,27 @@ impl Tally {
 
 /// How many of the `left` bare words go to the parameter in this row.
 #[inline]
-pub fn share(view: View<'_, '_>, number: usize, row: &Row, left: usize) -> usize {
-    let words = usize::from(row.words);
-    if !row.is(bit::MANY) {
-        return if view.tag(number) == Tag::Named { 0 } else { words.min(left) };
+pub fn share<U: Uses>(view: View<'_, '_>, number: usize, row: &Row, left: usize) -> usize {
+    let words = if uses!(U, ARRAY) { usize::from(row.words) } else { 1 };
+    if uses!(U, BARE_SINGLE) && !row.is(bit::MANY) {
+        return if view.tag(number).is_named() { 0 } else { words.min(left) };
+    }
+    if !uses!(U, AFTER_LIST) {
+        return left;
     }
     let mut spare = left;
     for (later, row) in view.rows().iter().enumerate().skip(number + 1) {
-        if row.is(bit::BARE) && row.is(bit::REQUIRED) && view.tag(later) != Tag::Named {
+        if row.is(bit::BARE) && row.is(bit::REQUIRED) && !view.tag(later).is_named() {
             spare = spare.saturating_sub(row.words.into());
         }
     }
-    let needs_one = row.is(bit::REQUIRED) && view.tag(number) != Tag::Named;
+    let needs_one = row.is(bit::REQUIRED) && !view.tag(number).is_named();
     if needs_one { spare.max(words).min(left) } else { spare }
 }
 
 impl<'w> Filler<'_, 'w> {
-    /// Counts the bare word at the cursor, and any plain run of them after it.
-    #[inline(always)]
+    /// Counts the bare word at the cursor.
+    #[inline]
     pub(super) fn count_bare<U: Uses>(
         &mut self,
         level: &Level<'_, 'w>,
@@ -49,8 +52,7 @@ impl<'w> Filler<'_, 'w> {
         if bare.count == 0 {
             bare.first = self.cursor.here;
         }
-        bare.count += 1 + self.cursor.skip_bare::<U>();
-        bare.end = self.cursor.next.index;
+        (bare.count, bare.end) = (bare.count + 1, self.cursor.next.index);
         Ok(())
     }
 
@@ -60,95 +62,64 @@ impl<'w> Filler<'_, 'w> {
         let expects_command =
             |cursor: &Cursor<'_>| uses!(U, COMMAND) && cursor.scope.table.is(bit::COMMAND);
         if expects_command(&self.cursor) && self.cursor.is_help_command::<U>() {
-            if self.cursor.follow_help::<U>() {
-                return Err(self.blame_scanned::<U>(ErrorKind::Help, None));
+            let known = self.cursor.follow_help::<U>();
+            self.fault.path = self.cursor.scope.path;
+            if known {
+                return Err(self.blame(ErrorKind::Help, None));
             }
         } else if uses!(U, LENIENT) && self.cursor.line.lenient {
             return Ok(());
         }
         if expects_command(&self.cursor) && !self.cursor.ended {
-            self.error.detail = Detail::Among(self.cursor.scope.table);
-            return Err(self.blame_scanned::<U>(ErrorKind::UnknownCommand, None));
+            self.input.why = Detail::Among(self.cursor.scope.table);
+            return Err(self.blame(ErrorKind::UnknownCommand, None));
         }
-        Err(self.blame_scanned::<U>(ErrorKind::UnexpectedWord, None))
+        Err(self.blame(ErrorKind::UnexpectedWord, None))
     }
 
     /// Gives the bare words to the parameters that are still open, in declaration order.
     #[inline]
     pub(super) fn bind<U: Uses>(&mut self, frame: Frame<'_, 'w>, bare: &Tally) -> Outcome {
-        let run = bare.end - bare.first.index == bare.count;
+        let run = !SMALL && bare.end - bare.first.index == bare.count;
+        // The words before this are a parent command's.
+        let from = if uses!(U, COMMAND) { bare.first.index } else { 0 };
+        self.cursor = Cursor::new(frame.view.line());
         if run {
             self.cursor.seek_run(bare.first);
-        } else {
-            self.cursor = Cursor::new(self.cursor.line);
         }
         let mut left = bare.count;
         for param in frame.params().filter(|param| param.row.is(bit::BARE)) {
-            let mut due = share(frame.view, param.number, param.row, left);
-            left -= due;
+            let mut due = share::<U>(frame.view, param.number, param.row, left);
+            let words = if uses!(U, ARRAY) { param.row.words } else { 1 };
+            let next = self.cursor.next;
             if has!(U, param.row, MANY) && due > 0 {
-                let unchecked =
-                    if self.takes_anything(param.row) { core::mem::take(&mut due) } else { 0 };
-                self.start_list(param, bare, run, unchecked);
-                if left > 0 {
-                    self.pass_over(bare, run, unchecked);
-                }
+                param.edit_list(|list| {
+                    list.items.run = run && list.items.len == 0;
+                    list.items.bare_start = if next.index < from { bare.first } else { next };
+                    list.items.parts = words.saturating_sub(1);
+                });
             }
+            left -= due;
             while due > 0 {
-                self.cursor.next_bare(bare.first.index);
+                self.cursor.next_bare(from);
+                let end = self.cursor.next.index;
                 self.cursor.given = Given::Separate;
-                let words = if uses!(U, ARRAY) { param.row.words.into() } else { 1 };
-                let Some(after) = due.checked_sub(words) else {
+                let Some(after) = due.checked_sub(words.into()) else {
                     return Err(self.blame(ErrorKind::MissingValue, Some(param.row)));
                 };
                 self.store::<U>(param, Tag::Bare, true)?;
+                param.edit_list(|list| list.items.bare_end = end);
+                for _ in 1..words {
+                    self.cursor.next_bare(from);
+                }
                 due = after;
             }
-            if left == 0 {
-                return Ok(());
-            }
-            param.edit_list(|list| {
-                list.items.bare_end = list.items.bare_end.min(self.cursor.next.index)
-            });
         }
-        if uses!(U, LENIENT) && self.cursor.line.lenient {
+        let all_taken = !uses!(U, BARE_SINGLE | AFTER_LIST) || left == 0;
+        if all_taken || (uses!(U, LENIENT) && self.cursor.line.lenient) {
             return Ok(());
         }
-        self.cursor.next_bare(bare.first.index);
+        self.cursor.next_bare(from);
         Err(self.blame(ErrorKind::UnexpectedWord, None))
-    }
-
-    /// Whether no word of this source could be refused by the list in `row`.
-    #[inline]
-    fn takes_anything(&self, row: &Row) -> bool {
-        row.is(bit::ANY_BYTES) || (row.is(bit::ANY_TEXT) && self.cursor.line.source.is_utf8())
-    }
-
-    /// Notes that a list's bare words start at the cursor and for now reach to the last, and counts
-    /// those that need no check.
-    #[inline]
-    fn start_list(&mut self, list: Param<'_, 'w>, bare: &Tally, run: bool, unchecked: usize) {
-        let next = self.cursor.next;
-        let start = if next.index < bare.first.index { bare.first } else { next };
-        list.edit_list(|list| {
-            list.items.run = run && list.items.len == 0;
-            (list.items.bare_start, list.items.bare_end) = (start, bare.end);
-            list.items.len += unchecked;
-            if list.tag == Tag::Absent && unchecked > 0 {
-                list.tag = Tag::Bare;
-            }
-        });
-    }
-
-    /// Moves the cursor past `count` bare words.
-    fn pass_over(&mut self, bare: &Tally, run: bool, count: usize) {
-        if run && self.cursor.line.source.as_strs().is_some() {
-            self.cursor.next.offset += count;
-            self.cursor.next.index += count;
-        } else {
-            for _ in 0..count {
-                self.cursor.next_bare(bare.first.index);
-            }
-        }
     }
 }

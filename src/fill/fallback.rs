@@ -1,7 +1,7 @@
 //! What the command line left open: variables, defaults, questions, and required parameters.
 
 use super::{Filler, Frame, Outcome, Param, Question, Stopped, Tag};
-use crate::error::{Detail, ErrorKind};
+use crate::error::{Detail, ErrorKind, NOWHERE};
 use crate::table::{Uses, bit, has, uses};
 use crate::text::Word;
 
@@ -19,6 +19,10 @@ impl<'w> Filler<'_, 'w> {
             if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
                 self.fall_back::<U>(frame, param)?;
             }
+            let required = uses!(U, VARIABLE | EFFECT) && param.row.is(bit::REQUIRED);
+            if required && !param.is_on() && !param.row.is(bit::NEGATABLE) {
+                return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row)));
+            }
             if has!(U, param.row, NESTED) && param.tag() != Tag::Absent {
                 if let Some(inner) = self.open(param) {
                     self.settle::<U>(inner)?;
@@ -35,10 +39,10 @@ impl<'w> Filler<'_, 'w> {
         };
         let value = if param.tag() == Tag::Absent { lookup(name) } else { None };
         let Some(value) = value.filter(|value| !value.as_bytes().is_empty()) else { return Ok(()) };
-        self.error.variable = Some(name);
-        self.present(param.row, value);
+        self.fault.variable = Some(name);
+        self.present(NOWHERE, value);
         self.store::<U>(param, Tag::Variable, true)?;
-        self.error.variable = None;
+        self.fault.variable = None;
         if has!(U, param.row, EFFECT) && param.is_on() {
             self.act(param, Tag::Variable, true);
         }
@@ -53,7 +57,7 @@ impl<'w> Filler<'_, 'w> {
         }
         if uses!(U, DEFAULT_TEXT) {
             if let Some(text) = param.texts().default {
-                self.present(param.row, Word::text(text));
+                self.present(NOWHERE, Word::text(text));
                 self.store::<U>(param, Tag::Default, true)?;
             }
         }
@@ -78,7 +82,7 @@ impl<'w> Filler<'_, 'w> {
             required.filter(|(param, _)| param.number > number && param.tag() == Tag::Absent);
         match missing.fold(0, |bits, (_, at)| bits | (1 << at)) {
             0 => {}
-            others => self.error.detail = Detail::AlsoMissing(others),
+            others => self.input.why = Detail::AlsoMissing(others),
         }
     }
 
@@ -89,11 +93,9 @@ impl<'w> Filler<'_, 'w> {
             let question =
                 Question { row: param.row, help: param.help(), refusal: refusal.as_ref() };
             let Some(answer) = ask(question) else { break };
-            self.present(param.row, answer);
+            self.present(NOWHERE, answer);
             if let Err(Stopped) = self.store::<U>(param, Tag::Prompt, true) {
-                self.error.dialect = self.cursor.line.dialect;
-                refusal = Some(self.error);
-                self.forget_error();
+                refusal = Some(self.take_error());
             }
         }
     }

@@ -9,9 +9,10 @@ use core::marker::PhantomData;
 
 use super::plan::{Action, Aids, Plan, Step, Texts, Tie};
 use super::slot::{Held, ListHead, Tag};
-use crate::error::{Detail, ErrorKind};
-use crate::scan::{Cursor, Line};
+use crate::error::ErrorKind;
+use crate::scan::Line;
 use crate::table::{Id, Row, Table, bit};
+use crate::value::{Input, More};
 
 /// A result that can be read.
 #[derive(Clone, Copy, Debug)]
@@ -39,9 +40,9 @@ impl<'a, 'w> View<'a, 'w> {
         self.plan.table
     }
 
-    pub fn line(self) -> Line<'w> {
-        // SAFETY: a result starts with its line.
-        unsafe { *self.store.cast() }
+    pub fn line(self) -> &'a Line<'w> {
+        // SAFETY: a result starts with its line, which never changes.
+        unsafe { &*self.store.cast() }
     }
 
     /// The parameters' rows, without the aliases.
@@ -206,9 +207,9 @@ impl<'a, 'w> Param<'a, 'w> {
         unsafe { *self.slot().cast() }
     }
 
-    /// Whether the parameter is anything but a flag that is off.
+    /// Whether the parameter is neither cleared nor a flag that is off.
     pub fn is_on(self) -> bool {
-        self.frame.view.flag(self.number) != Some(false)
+        self.tag() != Tag::Cleared && self.frame.view.flag(self.number) != Some(false)
     }
 
     /// Changes where a present value is said to come from.
@@ -220,17 +221,33 @@ impl<'a, 'w> Param<'a, 'w> {
         }
     }
 
-    /// Converts and checks the value at the cursor, and stores it if `keep` is set.
+    /// Converts and checks a value, and stores it if `keep` is set.
     #[inline(always)]
     pub fn take(
         self,
         keep: bool,
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
         let slot = if keep { self.slot() } else { core::ptr::null_mut() };
         // SAFETY: the invariant.
-        unsafe { (self.step.take)(self.settings(), slot, cursor, why) }
+        unsafe { (self.step.take)(self.settings(), slot, input, more) }
+    }
+
+    /// Turns the parameter on if it is a flag, without a call. Says whether it is one.
+    #[inline(always)]
+    pub fn turn_on(self) -> bool {
+        let is_flag = self.row.is(bit::FLAG);
+        if is_flag {
+            // SAFETY: a flag's slot is a `Held<bool>`.
+            unsafe { *self.slot().cast() = Held::Named(true) };
+        }
+        is_flag
+    }
+
+    #[inline(always)]
+    pub fn has_default(self) -> bool {
+        self.aids().is_some_and(|aids| aids.default.is_some())
     }
 
     /// Stores the typed default. Says whether there is one.
@@ -277,9 +294,6 @@ impl<'a, 'w> Param<'a, 'w> {
                 Action::Sets(set) => set(self.settings().add(tie.data), target.slot()),
                 Action::Clears(clear) => clear(target.slot()),
                 Action::Toggles => {
-                    if target.tag() == Tag::Absent {
-                        target.apply_default();
-                    }
                     let held = &mut *target.slot().cast::<Held<bool>>();
                     *held = Held::Named(held.value() != Some(&true));
                 }

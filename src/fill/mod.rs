@@ -9,18 +9,21 @@ mod bare;
 mod fallback;
 mod frame;
 mod option;
+mod plain;
 mod plan;
 mod replay;
 mod rules;
 mod slot;
 mod suboptions;
 
-use crate::error::{Detail, Error, ErrorKind, NOWHERE};
-use crate::scan::{Cursor, Line, Token};
-use crate::table::{Hit, Path, Row, Uses, bit, uses};
+use crate::error::{Detail, Error, ErrorKind};
+use crate::scan::{Cursor, Given, Line, Token};
+use crate::table::{Path, Row, Uses, bit, uses};
 use crate::text::Word;
+use crate::value::Input;
 
 pub use frame::{Frame, Param, View};
+pub use plain::{has_short_cut, plain};
 pub use plan::{Action, Aids, Choose, Nested, Plan, Step, Take, Texts, Tie};
 pub use replay::Replay;
 pub use slot::{Held, ListHead, Tag};
@@ -58,22 +61,37 @@ struct Level<'a, 'w> {
     parent: Option<&'a Level<'a, 'w>>,
 }
 
+/// What an error would say beyond the cursor and the input. The [`Error`] itself is made only on
+/// demand, so a program that ignores it has no code for it.
+#[derive(Clone, Copy)]
+struct Fault {
+    kind: ErrorKind,
+    /// Whether the word at the cursor is to blame.
+    at_word: bool,
+    row: Option<&'static Row>,
+    variable: Option<&'static str>,
+    path: Path,
+}
+
 /// One parse.
 pub struct Filler<'a, 'w> {
     cursor: Cursor<'w>,
+    input: Input<'w>,
+    fault: Fault,
     outside: Outside<'a, 'w>,
-    /// Built in place, since it is too large to pass from function to function.
-    pub error: Error<'w>,
 }
 
 impl<'a, 'w> Filler<'a, 'w> {
     #[inline(always)]
-    pub fn new(line: Line<'w>, outside: Outside<'a, 'w>) -> Self {
-        Self {
-            cursor: Cursor::new(line),
-            outside,
-            error: Error::new(ErrorKind::Help, Detail::None),
-        }
+    pub fn new(line: &Line<'w>, outside: Outside<'a, 'w>) -> Self {
+        let fault = Fault {
+            kind: ErrorKind::Help,
+            at_word: false,
+            row: None,
+            variable: None,
+            path: Path::ROOT,
+        };
+        Self { cursor: Cursor::new(line), input: Input::of(line.source.blank()), fault, outside }
     }
 
     /// Fills the program's result. On success, no slot that `get` reads as a plain `T` is absent.
@@ -82,30 +100,47 @@ impl<'a, 'w> Filler<'a, 'w> {
         self.level::<U>(&Level { frame, path: Path::ROOT, parent: None })
     }
 
+    /// Why the parse stopped.
+    #[inline]
+    pub fn error(&self) -> Error<'w> {
+        let Fault { kind, at_word, row, variable, path } = self.fault;
+        let mut error = Error::new(kind, self.input.why);
+        (error.row, error.variable, error.path, error.dialect) =
+            (row, variable, path, self.cursor.line.dialect);
+        if at_word {
+            error.blame(self.cursor.here.index, self.cursor.word, self.cursor.value.as_bytes());
+        }
+        error
+    }
+
     /// Scans one command's words, then those of its subcommand, and only then finishes the command:
     /// a global option, or `--help`, may still come.
     #[inline]
     fn level<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Outcome {
         let mut bare = bare::Tally::NONE;
         loop {
-            match self.cursor.step::<U>() {
+            let token = self.cursor.step::<U>();
+            if uses!(U, COMMAND) {
+                self.fault.path = self.cursor.scope.path;
+            }
+            match token {
                 Token::Option => self.option::<U>(level)?,
                 Token::Bare => self.count_bare::<U>(level, &mut bare)?,
                 Token::Command if uses!(U, COMMAND) => {
-                    let path = self.cursor.scope.path;
-                    let line = Line { depth: path.depth(), ..self.cursor.line };
-                    if let Some(frame) = level.frame.choose(self.cursor.hit.number, line) {
-                        self.level::<U>(&Level { frame, path, parent: Some(level) })?;
+                    if let Some(frame) = self.choose(level.frame) {
+                        self.level::<U>(&Level {
+                            frame,
+                            path: self.fault.path,
+                            parent: Some(level),
+                        })?;
                     }
+                    self.fault.path = level.path;
                     break;
                 }
-                Token::Fault(kind) => self.fault::<U>(kind)?,
+                Token::Fault(kind) => self.refuse_word::<U>(kind)?,
                 Token::Separator | Token::Command => {}
                 Token::End => break,
             }
-        }
-        if uses!(U, COMMAND) {
-            self.error.path = level.path;
         }
         if uses!(U, BARE) && bare.count > 0 {
             self.bind::<U>(level.frame, &bare)?;
@@ -113,67 +148,69 @@ impl<'a, 'w> Filler<'a, 'w> {
         self.settle::<U>(level.frame)
     }
 
+    /// The frame of the subcommand that the cursor has entered. Apart from `level`, whose own
+    /// stack frame is there once for each level.
+    #[inline(never)]
+    fn choose<'f>(&self, parent: Frame<'f, 'w>) -> Option<Frame<'f, 'w>> {
+        parent.choose(
+            self.cursor.hit.number,
+            Line { depth: self.fault.path.depth(), ..self.cursor.line },
+        )
+    }
+
     /// Handles a word that the scanner refused.
-    #[cold]
-    fn fault<U: Uses>(&mut self, kind: ErrorKind) -> Outcome {
-        let Hit { row, .. } = self.cursor.hit;
-        let unknown = matches!(kind, ErrorKind::UnknownOption | ErrorKind::AmbiguousOption);
-        if uses!(U, DIALECT) && kind == ErrorKind::AmbiguousOption {
-            self.error.detail = Detail::Among(self.cursor.scope.root);
+    #[inline]
+    fn refuse_word<U: Uses>(&mut self, kind: ErrorKind) -> Outcome {
+        let row = self.cursor.hit.row;
+        let ambiguous = uses!(U, DIALECT) && kind == ErrorKind::AmbiguousOption;
+        let unknown = kind == ErrorKind::UnknownOption;
+        if ambiguous {
+            self.input.why = Detail::Among(self.cursor.scope.root);
         } else if unknown && uses!(U, LENIENT) && self.cursor.line.lenient {
             return Ok(());
         } else if unknown && row.is(bit::OPTION) {
-            self.error.detail = Detail::Swallowed(row);
+            self.input.why = Detail::Swallowed(row);
         }
-        self.blame_scanned::<U>(kind, (!unknown).then_some(row));
+        self.blame(kind, (!unknown && !ambiguous).then_some(row));
         self.go_on::<U>()
     }
 
-    /// Starts an error that no word is at fault for. `detail` has been set, if there is any.
-    #[inline]
+    /// Makes an error that no word is at fault for. The input has the reason, if there is one.
+    #[inline(always)]
     fn blame_nothing(&mut self, kind: ErrorKind, row: Option<&'static Row>) -> Stopped {
-        (self.error.kind, self.error.row) = (kind, row);
+        (self.fault.kind, self.fault.row) = (kind, row);
         Stopped
     }
 
     /// Makes an error of the word that the cursor stands on.
-    #[cold]
+    #[inline(always)]
     fn blame(&mut self, kind: ErrorKind, row: Option<&'static Row>) -> Stopped {
-        let Cursor { here, word, value, .. } = &self.cursor;
-        self.error.blame(here.index, word, value.as_bytes());
+        self.fault.at_word = true;
         self.blame_nothing(kind, row)
-    }
-
-    /// [`blame`](Self::blame) during the scan, when the error belongs to the cursor's command.
-    #[inline]
-    fn blame_scanned<U: Uses>(&mut self, kind: ErrorKind, row: Option<&'static Row>) -> Stopped {
-        if uses!(U, COMMAND) {
-            self.error.path = self.cursor.scope.path;
-        }
-        self.blame(kind, row)
     }
 
     /// Stops at the error just made, or in a lenient parse hands it over and goes on.
     #[inline]
     fn go_on<U: Uses>(&mut self) -> Outcome {
-        if !uses!(U, LENIENT) {
+        if !uses!(U, LENIENT) || self.outside.tolerate.is_none() {
             return Err(Stopped);
         }
-        self.error.dialect = self.cursor.line.dialect;
-        self.outside.tolerate.as_mut().ok_or(Stopped)?(self.error);
-        self.forget_error();
-        Ok(())
+        let error = self.take_error();
+        self.outside.tolerate.as_mut().map(|tolerate| tolerate(error)).ok_or(Stopped)
     }
 
-    fn forget_error(&mut self) {
-        let path = self.error.path;
-        self.error = Error::new(ErrorKind::Help, Detail::None);
-        self.error.path = path;
+    /// Gives the error, and makes ready for another.
+    fn take_error(&mut self) -> Error<'w> {
+        let error = self.error();
+        (self.fault.at_word, self.fault.variable, self.input.why) = (false, None, Detail::None);
+        error
     }
 
-    /// Makes the cursor stand on a value from outside the command line.
-    fn present(&mut self, row: &'static Row, text: Word<'w>) {
-        self.cursor.present(row, Some(text));
-        (self.cursor.word, self.cursor.here.index) = (text.as_bytes(), NOWHERE);
+    /// Makes the cursor stand on a word that it did not read: `index` is `NOWHERE` for a value from
+    /// outside the command line.
+    fn present(&mut self, index: usize, word: Word<'w>) {
+        let cursor = &mut self.cursor;
+        (cursor.here.index, cursor.word, cursor.value) = (index, word.as_bytes(), word);
+        (cursor.given, cursor.hit.negated) = (Given::Attached, false);
     }
 }

@@ -1,15 +1,16 @@
 //! How to fill one command's result: a constant that the compiler derives from its type.
 
-use crate::error::{Detail, ErrorKind};
-use crate::scan::{Cursor, Line};
+use crate::error::ErrorKind;
+use crate::scan::Line;
 use crate::table::{Id, Table};
+use crate::value::{Input, More};
 
-/// Converts and checks the value at the cursor. Unless `slot` is null, stores it there.
+/// Converts and checks a value. Unless `slot` is null, stores it there.
 pub type Take = for<'w> unsafe fn(
     settings: *const u8,
     slot: *mut u8,
-    &mut Cursor<'w>,
-    &mut Detail<'w>,
+    &mut Input<'w>,
+    More<'_, 'w>,
 ) -> Result<(), ErrorKind>;
 
 #[derive(Debug)]

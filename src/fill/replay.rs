@@ -4,7 +4,7 @@ use super::View;
 use super::bare::share;
 use crate::error::ErrorKind;
 use crate::scan::{Cursor, Given, Token, split_item};
-use crate::table::bit;
+use crate::table::{Everything, bit};
 use crate::text::Word;
 
 /// The occurrences of one command's parameters, and its unknown words, in order.
@@ -52,11 +52,11 @@ impl<'a, 'w> Replay<'a, 'w> {
     }
 
     /// The index and word of the first occurrence of this row.
-    pub fn first(view: View<'a, 'w>, number: usize) -> Option<(usize, &'w [u8])> {
+    pub fn first(view: View<'a, 'w>, number: usize) -> Option<(usize, Word<'w>)> {
         let mut replay = Self::new(view);
         while replay.advance() {
             if replay.number == Some(number) {
-                return Some((replay.index, replay.word));
+                return Some((replay.index, replay.cursor.value.part(replay.word)));
             }
         }
         None
@@ -86,11 +86,7 @@ impl<'a, 'w> Replay<'a, 'w> {
             let here = self.cursor.scope.path.depth() == depth;
             self.number = match token {
                 Token::End => return false,
-                Token::Option
-                    if self.cursor.hit.depth == depth && self.cursor.given != Given::Part =>
-                {
-                    Some(self.cursor.hit.number)
-                }
+                Token::Option if self.cursor.hit.depth == depth => Some(self.cursor.hit.number),
                 Token::Bare if here => {
                     self.cursor.given = Given::Further;
                     match self.bind() {
@@ -121,7 +117,7 @@ impl<'a, 'w> Replay<'a, 'w> {
         while self.due == 0 {
             let Some(row) = self.view.rows().get(self.next_row) else { return Some(None) };
             if row.is(bit::BARE) {
-                self.due = share(self.view, self.next_row, row, self.left);
+                self.due = share::<Everything>(self.view, self.next_row, row, self.left);
                 self.left -= self.due;
             }
             self.next_row += 1;

@@ -42,7 +42,7 @@ impl<'w> Filler<'_, 'w> {
                 others().find(|other| !satisfies(other)),
             ),
             Action::ExactlyOne | Action::AtLeastOne if !others().any(|other| satisfies(&other)) => {
-                self.error.detail = Detail::Set(table, tie.keys);
+                self.input.why = Detail::Set(table, tie.keys);
                 self.blame_nothing(ErrorKind::MissingRequired, None);
                 return true;
             }
@@ -53,7 +53,7 @@ impl<'w> Filler<'_, 'w> {
                 (ErrorKind::Conflict, first, others().filter(differs).find(triggers))
             }
             Action::NeedsCommand if frame.view.chosen().is_none() => {
-                self.error.detail = Detail::Among(table);
+                self.input.why = Detail::Among(table);
                 self.blame_nothing(ErrorKind::MissingCommand, None);
                 // `dispatch` relies on a command being chosen, so even a lenient parse ends here.
                 self.outside.tolerate = None;
@@ -69,9 +69,10 @@ impl<'w> Filler<'_, 'w> {
             (culprit, other, at) = (other, culprit, other_at);
         }
         if let Some((index, word)) = at {
-            self.error.blame(index, word, word);
+            self.present(index, word);
+            self.fault.at_word = true;
         }
-        self.error.detail = Detail::Other(other.row);
+        self.input.why = Detail::Other(other.row);
         self.blame_nothing(kind, Some(culprit.row));
         true
     }

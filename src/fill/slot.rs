@@ -12,6 +12,10 @@ pub enum Tag {
     Named,
     /// From a bare word.
     Bare,
+    /// From a flag that sets or toggles it.
+    Set,
+    /// A flag has emptied it.
+    Cleared,
     Variable,
     Prompt,
     Default,
@@ -20,7 +24,13 @@ pub enum Tag {
 impl Tag {
     #[inline]
     pub fn is_on_line(self) -> bool {
-        matches!(self, Self::Named | Self::Bare)
+        matches!(self, Self::Named | Self::Bare | Self::Set | Self::Cleared)
+    }
+
+    /// Whether an option has given the value, so that no bare word has to.
+    #[inline]
+    pub fn is_named(self) -> bool {
+        matches!(self, Self::Named | Self::Set)
     }
 }
 
@@ -32,6 +42,8 @@ pub enum Held<T> {
     Absent,
     Named(T),
     Bare(T),
+    Set(T),
+    Cleared(T),
     Variable(T),
     Prompt(T),
     Default(T),
@@ -43,6 +55,8 @@ macro_rules! value {
             Held::Absent => None,
             Held::Named(value)
             | Held::Bare(value)
+            | Held::Set(value)
+            | Held::Cleared(value)
             | Held::Variable(value)
             | Held::Prompt(value)
             | Held::Default(value) => Some(value),

@@ -45,7 +45,7 @@ impl<'w> Filler<'_, 'w> {
         while !rest.is_empty() {
             let Some((item, later)) = first_item(rest) else {
                 self.cursor.value = whole.part(rest);
-                self.error.detail = Detail::Expected("a closing quote");
+                self.input.why = Detail::Expected("a closing quote");
                 self.blame(ErrorKind::InvalidValue, Some(owner.row));
                 self.go_on::<U>()?;
                 break;
@@ -75,12 +75,13 @@ impl<'w> Filler<'_, 'w> {
         let table = frame.view.table();
         let found = find(table, key).and_then(|hit| Some((hit, frame.param(hit.number)?)));
         let Some((hit, param)) = found else {
-            self.error.detail = Detail::Among(table);
+            self.input.why = Detail::Among(table);
             self.blame(ErrorKind::UnknownSuboption, Some(owner.row));
             return self.go_on::<U>();
         };
         self.cursor.hit = hit;
-        self.cursor.present(hit.row, value);
+        self.cursor.given = if value.is_some() { Given::Attached } else { Given::Alone };
+        self.cursor.value = value.unwrap_or(self.cursor.value);
         let fault = match (self.cursor.given, hit.row.is(bit::VALUE)) {
             (Given::Alone, true) if !hit.row.is(bit::IMPLICIT) => ErrorKind::MissingValue,
             (Given::Attached, false) => ErrorKind::UnexpectedValue,

@@ -54,7 +54,7 @@ struct Place<'w> {
 
 fn place<U: Uses>(line: Line<'_>) -> Place<'_> {
     let mut place =
-        Place { cursor: Cursor::new(line), owed_to: None, bare: 0, named: 0, after_help: false };
+        Place { cursor: Cursor::new(&line), owed_to: None, bare: 0, named: 0, after_help: false };
     // Whether fewer than `count` words follow.
     let lacks = |cursor: &Cursor<'_>, count: u8| {
         let mut next = cursor.next;

@@ -154,7 +154,7 @@ fn find<'w>(name: &str, mut line: Line<'w>) -> Option<Cursor<'w>> {
     if line.dialect.posixly_correct && std::env::var_os("POSIXLY_CORRECT").is_some() {
         line.dialect = line.dialect.options_first(true);
     }
-    let mut cursor = Cursor::new(line);
+    let mut cursor = Cursor::new(&line);
     loop {
         match cursor.advance() {
             Token::End | Token::Fault(_) => return None,

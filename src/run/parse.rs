@@ -5,12 +5,12 @@ use crate::args::Args;
 use crate::declare::{Parser, Program};
 use crate::dialect::Dialect;
 use crate::error::Error;
-use crate::fill::{Filler, Frame, Outside};
+use crate::fill::{Filler, Frame, Outside, has_short_cut, plain};
 use crate::key::verdict::AllDeclared;
 use crate::key::{FirstLacking, Lacking};
 use crate::scan::{Builtins, Line, Syntax};
 use crate::shape::{Commit, Compiled, Items, Link, Store};
-use crate::table::{Uses, bit, uses};
+use crate::table::{Uses, bit};
 use crate::text::Word;
 use crate::words::{AsWord, Source, split_line};
 
@@ -50,7 +50,20 @@ where
     where
         FirstLacking<Pending, Last::Table>: AllDeclared,
     {
-        self.run::<false>(Source::slice(words), Outside::default())
+        let source = Source::slice(words);
+        let line = self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source);
+        if const { has_short_cut::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>() } {
+            let mut args = Args::new(Store::new(line));
+            if plain::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>, W>(
+                self.frame(&mut args),
+                words,
+            )
+            .is_some()
+            {
+                return Ok(args);
+            }
+        }
+        self.run::<false>(source, Outside::default())
     }
 
     /// As [`parse`](Self::parse), and asks `variables` for the value of each
@@ -183,26 +196,26 @@ where
         }
     }
 
+    /// The frame for filling `args`.
     #[inline(always)]
-    pub(super) fn run<'w, const LENIENT: bool>(
-        &self,
-        source: Source<'w>,
-        outside: Outside<'_, 'w>,
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>> {
-        self.run_with::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(
-            source, outside,
-        )
+    #[expect(unsafe_code, reason = "this is where a declaration and its result are paired")]
+    fn frame<'a, 'w>(&'a self, args: &'a mut Parsed<'w, Table, Done, Last>) -> Frame<'a, 'w> {
+        let plan = Compiled::<Link<Done, Last>>::PLAN;
+        // SAFETY: the plan, the declaration and the store are of one list, and borrowed for `'a`.
+        unsafe { Frame::new(plan, (&raw const self.items).cast(), (&raw mut args.store).cast()) }
     }
 
-    #[inline]
-    #[expect(unsafe_code, reason = "this is where a declaration and its result are paired")]
-    fn run_with<'w, U: Uses>(
+    /// Parses with the scanner.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
+    pub(super) fn run<'w, const LENIENT: bool>(
         &self,
         source: Source<'w>,
         mut outside: Outside<'_, 'w>,
     ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>> {
-        let mut line = self.line::<U>(source);
-        line.lenient = uses!(U, LENIENT) && outside.tolerate.is_some();
+        let mut line =
+            self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(source);
+        line.lenient = LENIENT;
         if let (true, Some(variable)) =
             (DIALECT && line.dialect.posixly_correct, &mut outside.variable)
         {
@@ -210,20 +223,19 @@ where
                 line.dialect = line.dialect.options_first(true);
             }
         }
-        let mut args = Args::new(Store::new(line));
-        let plan = Compiled::<Link<Done, Last>>::PLAN;
-        // SAFETY: the plan, the declaration and the store are of one list, and `args` is not
-        // touched until the frame is gone.
-        let frame = unsafe {
-            Frame::new(plan, (&raw const self.items).cast(), (&raw mut args.store).cast())
-        };
-        let mut filler = Filler::new(line, outside);
-        match filler.fill::<U>(frame) {
-            Ok(()) => Ok(args),
-            Err(_) => {
-                filler.error.dialect = line.dialect;
-                Err(filler.error)
+        // Filled where it will be returned, so that the stack holds one result and not two.
+        let mut result = Ok(Args::new(Store::new(line)));
+        if let Ok(args) = &mut result {
+            let mut filler = Filler::new(&args.store.line, outside);
+            if filler
+                .fill::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(
+                    self.frame(args),
+                )
+                .is_err()
+            {
+                result = Err(filler.error());
             }
         }
+        result
     }
 }

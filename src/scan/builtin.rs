@@ -1,7 +1,7 @@
 //! The options that every parser has unless it declares their keys itself.
 
 use crate::dialect::{Dialect, Prefix};
-use crate::table::{Hit, Row, bit};
+use crate::table::{Row, bit};
 
 const fn row(short: u8, name: &'static str, does: u64) -> Row {
     Row { name, short, bits: (bit::OPTION | does) as u32, ..Row::NONE }
@@ -24,12 +24,5 @@ impl Builtins {
     pub fn rows(self, dialect: Dialect) -> &'static [Row] {
         let start = if self.help { usize::from(!dialect.short.has(Prefix::Slash)) } else { 2 };
         ROWS.get(start..2 + usize::from(self.version)).unwrap_or_default()
-    }
-
-    /// The first of them that `accept` takes.
-    #[inline(always)]
-    pub(super) fn find(self, dialect: Dialect, accept: impl Fn(&Row) -> bool) -> Option<Hit> {
-        let row = self.rows(dialect).iter().find(|row| accept(row))?;
-        Some(Hit { row, number: usize::MAX, ..Hit::NONE })
     }
 }

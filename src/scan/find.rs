@@ -1,46 +1,51 @@
 //! From an option's key, as it was typed, to its row.
 
-use super::{Cursor, Token};
+use super::{Cursor, Given, Token};
 use crate::dialect::Prefix;
 use crate::error::ErrorKind;
-use crate::table::{Hit, Uses, bit, hash_step, uses};
-use crate::text::char_len;
+use crate::table::{Hit, Row, Uses, bit, search, uses};
+use crate::text::{char_len, cut};
 
 /// An option's attached value, once the option is in `hit`; or the token that it was instead.
 pub type Keyed<'w> = Result<Option<&'w [u8]>, Token>;
 
+fn builtin(row: &'static Row) -> Hit {
+    Hit { row, number: usize::MAX, ..Hit::NONE }
+}
+
 impl<'w> Cursor<'w> {
-    /// The declared or built-in option with this short key.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    pub fn find_short<U: Uses>(&self, key: u8) -> Option<Hit> {
+    /// The declared or built-in option whose name is `key`, or with `short` whose key starts it.
+    #[inline(always)]
+    pub(super) fn find<U: Uses>(&self, key: &[u8], short: bool) -> Result<Hit, ErrorKind> {
         let dialect = self.dialect::<U>();
-        let declared = |key| self.scope.find::<U>(|table| table.short(key, bit::OPTION));
-        let folds = dialect.ignores_case() && key.is_ascii_alphabetic();
-        let other = if folds { key ^ 0x20 } else { key };
-        declared(key).or_else(|| if folds { declared(other) } else { None }).or_else(|| {
-            self.line.builtins.find(dialect, |row| row.short == key || row.short == other)
-        })
+        let declared = |key| self.scope.find::<U>(|table| table.find(key, short, bit::OPTION));
+        let built_in = |key| {
+            search(self.line.builtins.rows(dialect), key, short, bit::OPTION as u32)
+                .map(|found| builtin(found.1))
+        };
+        let other_case = match key {
+            [key, ..] if short && dialect.ignores_case() && key.is_ascii_alphabetic() => {
+                Some([key ^ 0x20])
+            }
+            _ => None,
+        };
+        let other_case = other_case.as_ref().map(<[u8; 1]>::as_slice);
+        let negated = || match key {
+            [b'n', b'o', b'-', flag @ ..] if uses!(U, NEGATABLE) && !short => declared(flag)
+                .filter(|hit| hit.row.is(bit::NEGATABLE))
+                .map(|hit| Hit { negated: true, ..hit }),
+            _ => None,
+        };
+        let found = declared(key).or_else(|| declared(other_case?)).or_else(negated);
+        found
+            .or_else(|| built_in(key))
+            .or_else(|| built_in(other_case?))
+            .ok_or(ErrorKind::UnknownOption)
     }
 
-    /// The declared or built-in option with this long name.
-    #[inline(always)]
-    fn find_long<U: Uses>(&self, name: &[u8], hash: u32, prefix: Prefix) -> Result<Hit, ErrorKind> {
-        if let Some(hit) = self.scope.find::<U>(|table| table.hashed(name, hash, bit::OPTION)) {
-            return Ok(hit);
-        }
-        if let (true, [b'n', b'o', b'-', flag @ ..]) = (uses!(U, NEGATABLE), name) {
-            let hit = self.scope.find::<U>(|table| table.long(flag, bit::OPTION));
-            if let Some(hit) = hit.filter(|hit| hit.row.is(bit::NEGATABLE)) {
-                return Ok(Hit { negated: true, ..hit });
-            }
-        }
-        let dialect = self.dialect::<U>();
-        let builtin = self.line.builtins.find(dialect, |row| row.name.as_bytes() == name);
-        match builtin.filter(|_| !name.is_empty()) {
-            Some(hit) => Ok(hit),
-            None if uses!(U, DIALECT) => self.find_loosely::<U>(name, prefix),
-            None => Err(ErrorKind::UnknownOption),
-        }
+    /// The declared or built-in option with this short key.
+    pub(super) fn find_short<U: Uses>(&self, key: u8) -> Option<Hit> {
+        self.find::<U>(&[key], true).ok()
     }
 
     /// The option that `typed` spells in another letter case, or else the one that it abbreviates.
@@ -58,10 +63,11 @@ impl<'w> Cursor<'w> {
                 ambiguous |= !first.same_row(&hit) || first.negated != hit.negated;
             }
         });
-        let builtin = self.line.builtins.find(dialect, |row| {
-            let fits = abbreviates || typed.len() == row.name.len();
-            fits && !typed.is_empty() && dialect.starts(typed, "", row.name)
-        });
+        let builtin =
+            self.line.builtins.rows(dialect).iter().map(builtin).find(|Hit { row, .. }| {
+                let fits = abbreviates || typed.len() == row.name.len();
+                fits && !typed.is_empty() && dialect.starts(typed, "", row.name)
+            });
         // A declared name goes first, so that a ported program's abbreviations stay unambiguous.
         let (exact, start) = (builtin.filter(|hit| hit.row.name.len() == typed.len()), builtin);
         if whole.is_none() && exact.is_none() && ambiguous {
@@ -70,98 +76,108 @@ impl<'w> Cursor<'w> {
         whole.or(exact).or(partial).or(start).ok_or(ErrorKind::UnknownOption)
     }
 
-    /// Reads the key in `body`, the part of a word after `prefix`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Reads the key that `body`, the part of a word after `prefix`, starts with.
+    #[inline(always)]
     pub(super) fn keyed<U: Uses>(&mut self, prefix: Prefix, body: &'w [u8]) -> Keyed<'w> {
         let dialect = self.dialect::<U>();
-        let (long, short) = (dialect.long.has(prefix), dialect.short.has(prefix));
-        let clusters = short && dialect.has_clusters() && prefix != Prefix::None;
-        if long || !clusters {
-            let (name, hash, attached) = self.part_key::<U>(body);
-            let single = match name {
-                [key] if short => self.find_short::<U>(*key),
-                _ => None,
-            };
-            let found = match single {
-                // A bare `h` is too common a word to stand for help.
-                Some(hit) if prefix != Prefix::None || hit.number != usize::MAX => Ok(hit),
-                _ if long => self.find_long::<U>(name, hash, prefix),
-                _ => Err(ErrorKind::UnknownOption),
-            };
-            let declared =
-                |key: &u8| self.find_short::<U>(*key).is_some_and(|hit| hit.number != usize::MAX);
-            match found {
-                Ok(hit) => {
-                    self.hit = hit;
-                    return Ok(attached);
-                }
-                Err(_) if prefix == Prefix::None => return Err(self.bare::<U>()),
-                Err(_) if clusters && body.first().is_some_and(declared) => {}
-                Err(kind) => return Err(self.unknown(kind, name)),
-            }
-        }
-        if uses!(U, LENIENT) && self.line.lenient && !self.knows_all::<U>(body) {
+        // Not in a cluster, where a search for each key would take quadratic time.
+        let (name, attached) =
+            cut(if self.is_in_cluster() { &[] } else { body }, |byte| dialect.attaches(byte));
+        let short = match uses!(U, DIALECT) {
+            _ if self.is_in_cluster() => true,
+            false => prefix == Prefix::Dash,
+            true => match self.whole_key::<U>(prefix, body, name) {
+                Some(found) => return found.map(|()| attached),
+                None => true,
+            },
+        };
+        let strict = !uses!(U, LENIENT) || !self.line.lenient || self.is_in_cluster();
+        self.cluster = &[];
+        if short && !strict && !self.knows_all::<U>(body) {
             return Err(self.unknown(ErrorKind::UnknownOption, body));
         }
-        self.clustered::<U>(body)
-    }
-
-    /// Splits `name=value`, and hashes the name on the way.
-    #[inline(always)]
-    fn part_key<U: Uses>(&self, body: &'w [u8]) -> (&'w [u8], u32, Option<&'w [u8]>) {
-        let dialect = self.dialect::<U>();
-        let (mut hash, mut rest) = (0, body);
-        while let [byte, later @ ..] = rest {
-            if dialect.attaches(*byte) {
-                return (body.get(..body.len() - rest.len()).unwrap_or(body), hash, Some(later));
-            }
-            (hash, rest) = (hash_step(hash, *byte), later);
+        let key = if short { body.get(..char_len(body)).unwrap_or(body) } else { name };
+        self.hit = self.find::<U>(key, short).map_err(|kind| self.unknown(kind, key))?;
+        if !short {
+            return Ok(attached);
         }
-        (body, hash, None)
-    }
-
-    /// Whether every key of a cluster is known, up to the first that takes a value.
-    fn knows_all<U: Uses>(&self, keys: &[u8]) -> bool {
-        let mut hits =
-            keys.iter().take_while(|key| **key != b'=').map(|key| self.find_short::<U>(*key));
-        hits.find(|hit| hit.is_none_or(|hit| hit.row.is(bit::VALUE)))
-            .is_none_or(|hit| hit.is_some())
-    }
-
-    /// Reads the first of a cluster of short keys.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
-    pub(super) fn clustered<U: Uses>(&mut self, keys: &'w [u8]) -> Keyed<'w> {
-        self.cluster = &[];
-        let found =
-            keys.split_first().and_then(|(key, rest)| Some((self.find_short::<U>(*key)?, rest)));
-        let Some((hit, rest)) = found else {
-            let key = keys.get(..char_len(keys)).unwrap_or(keys);
-            return Err(self.unknown(ErrorKind::UnknownOption, key));
-        };
-        self.hit = hit;
-        let dialect = self.dialect::<U>();
-        Ok(match rest {
+        let takes_value = self.hit.row.is(bit::VALUE);
+        Ok(match body.get(1..).unwrap_or_default() {
             [] => None,
             [mark, value @ ..]
                 if dialect.attaches(*mark)
                     && dialect.drops_short_equals()
-                    && !(value.is_empty() && hit.row.is(bit::VALUE)) =>
+                    && !(value.is_empty() && takes_value) =>
             {
                 Some(value)
             }
-            _ if hit.row.is(bit::VALUE) => Some(rest),
-            _ => {
-                self.cluster = rest;
+            value if takes_value => Some(value),
+            keys => {
+                self.cluster = keys;
                 None
             }
         })
     }
 
+    /// In a dialect, takes all of `name` as one key. `None` if `body` is a cluster instead.
+    fn whole_key<U: Uses>(
+        &mut self,
+        prefix: Prefix,
+        body: &'w [u8],
+        name: &'w [u8],
+    ) -> Option<Result<(), Token>> {
+        let dialect = self.line.dialect;
+        let (long, short) = (dialect.long.has(prefix), dialect.short.has(prefix));
+        let clusters = short && dialect.has_clusters() && prefix != Prefix::None;
+        if clusters && !long {
+            return None;
+        }
+        let is_declared = |hit: &Hit| hit.number != usize::MAX;
+        let single = match name {
+            // A bare `h` is too common a word to stand for help.
+            [key] if short => {
+                self.find_short::<U>(*key).filter(|hit| prefix != Prefix::None || is_declared(hit))
+            }
+            _ => None,
+        };
+        let found = match single {
+            Some(hit) => Ok(hit),
+            None if long => {
+                self.find::<U>(name, false).or_else(|_| self.find_loosely::<U>(name, prefix))
+            }
+            None => Err(ErrorKind::UnknownOption),
+        };
+        let starts_cluster = || {
+            body.first()
+                .and_then(|key| self.find_short::<U>(*key))
+                .is_some_and(|hit| is_declared(&hit))
+        };
+        match found {
+            Ok(hit) => {
+                self.hit = hit;
+                Some(Ok(()))
+            }
+            Err(_) if prefix == Prefix::None => Some(Err(self.bare::<U>())),
+            Err(_) if clusters && starts_cluster() => None,
+            Err(kind) => Some(Err(self.unknown(kind, name))),
+        }
+    }
+
+    /// Whether every key of a cluster is known, up to the first that takes a value.
+    fn knows_all<U: Uses>(&self, keys: &[u8]) -> bool {
+        let dialect = self.dialect::<U>();
+        let is_end = |key| dialect.attaches(key) && dialect.drops_short_equals();
+        let mut hits =
+            keys.iter().take_while(|key| !is_end(**key)).map(|key| self.find_short::<U>(*key));
+        hits.find(|hit| hit.is_none_or(|hit| hit.row.is(bit::VALUE)))
+            .is_none_or(|hit| hit.is_some())
+    }
+
     /// Blames `key`. `hit` stays on the option before it only if that one took `--` as its value.
-    #[cold]
+    #[inline]
     fn unknown(&mut self, kind: ErrorKind, key: &'w [u8]) -> Token {
-        if self.given != super::Given::Separate || !matches!(self.value.as_bytes(), b"--") {
-            self.hit = Hit::NONE;
+        if self.given != Given::Separate || !matches!(self.value.as_bytes(), b"--") {
+            self.hit.row = &Row::NONE;
         }
         self.greedy = false;
         self.fault(kind, key)

@@ -13,7 +13,7 @@ mod word;
 
 use crate::dialect::Dialect;
 use crate::error::ErrorKind;
-use crate::table::{Hit, Row, Scope, Table, Uses, uses};
+use crate::table::{Hit, Scope, Table, Uses, uses};
 use crate::text::Word;
 use crate::words::{Position, Source};
 
@@ -32,13 +32,8 @@ pub struct Syntax {
 impl Syntax {
     pub const fn new<U: Uses>(root: &'static Table) -> Self {
         let item = if uses!(U, MANY) { Some(walk::item::<U> as _) } else { None };
-        Self { root, step: step::<U>, item }
+        Self { root, step: |cursor| cursor.step::<U>(), item }
     }
-}
-
-#[inline(never)]
-fn step<U: Uses>(cursor: &mut Cursor<'_>) -> Token {
-    cursor.step::<U>()
 }
 
 /// A command line, with all that it takes to scan it again.
@@ -57,7 +52,7 @@ pub struct Line<'w> {
 /// What the cursor has just read. The particulars are in its fields.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Token {
-    /// One occurrence of `hit`, or one more word of it.
+    /// One occurrence of `hit`.
     Option,
     /// A bare word, in `value`.
     Bare,
@@ -80,8 +75,6 @@ pub enum Given {
     Separate,
     /// A further value of a greedy option.
     Further,
-    /// A further word of a value that has several.
-    Part,
 }
 
 /// A place in a command line, and the last token read there.
@@ -99,8 +92,6 @@ pub struct Cursor<'w> {
     pub hit: Hit,
     pub value: Word<'w>,
     pub given: Given,
-    /// Whether the type of a parameter with constraints accepted `value`.
-    pub converted: bool,
     /// Whether options have ended.
     pub ended: bool,
     /// Whether bare words go to `hit`.
@@ -116,10 +107,10 @@ pub struct Cursor<'w> {
 }
 
 impl<'w> Cursor<'w> {
-    #[inline]
-    pub fn new(line: Line<'w>) -> Self {
+    #[inline(never)]
+    pub fn new(line: &Line<'w>) -> Self {
         Self {
-            line,
+            line: *line,
             scope: Scope::new(line.syntax.root),
             next: Position::START,
             here: Position::START,
@@ -128,7 +119,6 @@ impl<'w> Cursor<'w> {
             hit: Hit::NONE,
             value: line.source.blank(),
             given: Given::Alone,
-            converted: false,
             ended: false,
             greedy: false,
             owed: 0,
@@ -152,7 +142,7 @@ impl<'w> Cursor<'w> {
         if uses!(U, DIALECT) { self.line.dialect } else { Dialect::DEFAULT }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn read(&mut self) -> Option<&'w [u8]> {
         let here = self.next;
         self.word = self.line.source.read(&mut self.next)?;
@@ -182,7 +172,7 @@ impl<'w> Cursor<'w> {
     }
 
     /// Reads the next token.
-    #[cfg_attr(not(any(debug_assertions, target_os = "none")), inline(always))]
+    #[inline(never)]
     pub fn step<U: Uses>(&mut self) -> Token {
         if uses!(U, DEFAULT_COMMAND) && self.has_default_command() {
             return self.scan_or_default::<U>();
@@ -209,13 +199,8 @@ impl<'w> Cursor<'w> {
 
     /// Goes to the next word of a value that has several. Says whether there is one.
     pub fn next_part(&mut self) -> bool {
-        if self.owed > 0 { self.advance() == Token::Option } else { self.next_bare(0) }
-    }
-
-    /// Makes the cursor stand on a value that did not come from the scanner.
-    pub fn present(&mut self, row: &'static Row, value: Option<Word<'w>>) {
-        self.hit.row = row;
-        self.given = if value.is_some() { Given::Attached } else { Given::Alone };
-        self.value = value.unwrap_or(self.value);
+        let Some(owed) = self.owed.checked_sub(1) else { return self.next_bare(0) };
+        self.owed = owed;
+        self.read().map(|word| self.hold(word)).is_some()
     }
 }

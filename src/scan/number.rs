@@ -2,19 +2,21 @@
 
 /// Whether `digits`, which follow a sign, are an integer in any base or a decimal number.
 pub fn is_number(digits: &[u8]) -> bool {
-    if let [b'0', b'x' | b'o' | b'b' | b'X' | b'O' | b'B', rest @ ..] = digits {
-        return !rest.is_empty() && rest.iter().all(u8::is_ascii_hexdigit);
-    }
-    let (mut has_digit, mut point, mut exponent, mut last) = (false, false, false, 0);
-    for byte in digits {
-        match byte | 0x20 {
-            _ if byte.is_ascii_digit() => has_digit = true,
-            _ if *byte == b'.' && !point => point = true,
-            b'e' if has_digit && !exponent => (has_digit, point, exponent) = (false, true, true),
-            _ if matches!(byte, b'+' | b'-') && last == b'e' => {}
-            _ => return false,
+    let (mut whole, mut point, mut exponent, mut based, mut last) = (false, false, false, false, 0);
+    for (at, byte) in digits.iter().enumerate() {
+        let letter = byte | 0x20;
+        if byte.is_ascii_digit() || (based && matches!(letter, b'a'..=b'f')) {
+            whole = true;
+        } else if at == 1 && last == b'0' && matches!(letter, b'x' | b'o' | b'b') {
+            (whole, point, exponent, based) = (false, true, true, true);
+        } else if *byte == b'.' && !point {
+            point = true;
+        } else if letter == b'e' && whole && !exponent {
+            (whole, point, exponent) = (false, true, true);
+        } else if whole || last != b'e' || !matches!(byte, b'+' | b'-') {
+            return false;
         }
-        last = byte | 0x20;
+        last = letter;
     }
-    has_digit
+    whole
 }

@@ -7,7 +7,7 @@ use crate::table::{Uses, bit, has, uses};
 
 impl<'w> Cursor<'w> {
     /// Completes the token for the option in `hit`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn option<U: Uses>(&mut self, attached: Option<&'w [u8]>) -> Token {
         let row = self.hit.row;
         if uses!(U, GREEDY | TRAILING) {

@@ -2,7 +2,7 @@
 //! any length needs no allocation.
 
 use super::{Cursor, Given, Line, Token};
-use crate::table::{Uses, has, uses};
+use crate::table::{SMALL, Uses, has, uses};
 use crate::text::Word;
 use crate::words::Position;
 
@@ -13,6 +13,8 @@ pub struct Items {
     /// Whether they are one run of adjacent bare words.
     pub run: bool,
     pub delimited: bool,
+    /// How many bare words of an item follow its first.
+    pub parts: u8,
     pub delimiter: char,
     pub len: usize,
     /// The index from which occurrences of the option count. A flag may have cleared earlier ones.
@@ -42,17 +44,19 @@ pub struct Walk<'w> {
     number: usize,
     /// What is left of a value after the delimiter.
     rest: Option<Word<'w>>,
+    /// How many more bare words belong to the last item.
+    parts: u8,
 }
 
 impl<'w> Walk<'w> {
     /// `text` is the whole of the list if it did not come from the command line.
     #[inline]
-    pub fn new(line: Line<'w>, number: usize, items: Items, text: Option<Word<'w>>) -> Self {
+    pub fn new(line: &Line<'w>, number: usize, items: Items, text: Option<Word<'w>>) -> Self {
         let mut cursor = Cursor::new(line);
-        if items.run {
+        if !SMALL && items.run {
             cursor.seek_run(items.bare_start);
         }
-        Self { cursor, items, number, rest: text }
+        Self { cursor, items, number, rest: text, parts: 0 }
     }
 
     #[inline]
@@ -62,18 +66,26 @@ impl<'w> Walk<'w> {
 }
 
 pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
-    let Walk { cursor, items, number, rest } = walk;
+    let Walk { cursor, items, number, rest, parts } = walk;
     match rest.take() {
         Some(rest) if uses!(U, DELIMITED | VARIABLE | DEFAULT_TEXT | PROMPT) => cursor.value = rest,
         _ => loop {
-            let token = cursor.advance();
+            let token = cursor.step::<U>();
             let (index, hit) = (cursor.here.index, cursor.hit);
             let own =
                 hit.number == *number && (!uses!(U, COMMAND) || hit.depth == cursor.line.depth);
             match token {
                 Token::End => return Item::End,
-                Token::Bare if (items.bare_start.index..items.bare_end).contains(&index) => break,
-                Token::Option if own && (!uses!(U, EFFECT) || index >= items.from) => {
+                Token::Bare if uses!(U, ARRAY) && *parts > 0 => *parts -= 1,
+                Token::Bare if (items.bare_start.index..items.bare_end).contains(&index) => {
+                    *parts = if uses!(U, ARRAY) { items.parts } else { 0 };
+                    break;
+                }
+                Token::Option
+                    if uses!(U, NAMED_LIST)
+                        && own
+                        && (!uses!(U, EFFECT) || index >= items.from) =>
+                {
                     if !uses!(U, IMPLICIT | EMPTY) || cursor.given != Given::Alone {
                         break;
                     } else if has!(U, hit.row, IMPLICIT) {

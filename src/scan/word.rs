@@ -5,30 +5,26 @@ use crate::dialect::Prefix;
 use crate::table::{Hit, Uses, bit, uses};
 
 impl<'w> Cursor<'w> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline(always)]
     pub(super) fn scan<U: Uses>(&mut self) -> Token {
-        if uses!(U, ARRAY) && self.owed > 0 {
-            self.owed -= 1;
-            self.given = Given::Part;
-            let Some(word) = self.read() else { return Token::End };
-            self.hold(word);
-            return Token::Option;
+        while uses!(U, ARRAY) && self.owed > 0 {
+            self.next_part();
         }
-        let found = if self.cluster.is_empty() {
+        let (prefix, body) = if self.is_in_cluster() {
+            (Prefix::Dash, self.cluster)
+        } else {
             let Some(word) = self.read() else { return Token::End };
             let may_separate = uses!(U, TRAILING) && core::mem::take(&mut self.before_trailing);
             if (!self.ended || may_separate) && matches!(word, b"--") {
                 (self.ended, self.greedy) = (true, false);
                 return Token::Separator;
             }
-            match self.prefixed::<U>(word) {
-                Some((prefix, body)) if !self.ended => self.keyed::<U>(prefix, body),
-                _ => return self.bare::<U>(),
+            match if self.ended { None } else { self.prefixed::<U>(word) } {
+                Some(prefixed) => prefixed,
+                None => return self.bare::<U>(),
             }
-        } else {
-            self.clustered::<U>(self.cluster)
         };
-        match found {
+        match self.keyed::<U>(prefix, body) {
             Ok(attached) => self.option::<U>(attached),
             Err(token) => token,
         }
@@ -39,28 +35,22 @@ impl<'w> Cursor<'w> {
     pub fn prefixed<U: Uses>(&self, word: &'w [u8]) -> Option<(Prefix, &'w [u8])> {
         let dialect = self.dialect::<U>();
         let has = |prefix| dialect.long.has(prefix) || dialect.short.has(prefix);
-        match word {
-            [b'-', b'-', body @ ..] if has(Prefix::DoubleDash) => Some((Prefix::DoubleDash, body)),
-            [b'-' | b'+', b'.'..=b'9', ..] if self.is_number::<U>(word) => None,
-            [b'-', body @ ..] if has(Prefix::Dash) && !body.is_empty() => {
-                Some((Prefix::Dash, body))
+        let (prefix, body) = match word {
+            [b'-', b'-', body @ ..] if has(Prefix::DoubleDash) => {
+                return Some((Prefix::DoubleDash, body));
             }
-            [b'/', body @ ..] if has(Prefix::Slash) && !body.is_empty() => {
-                Some((Prefix::Slash, body))
-            }
-            [b'+', body @ ..] if has(Prefix::Plus) && !body.is_empty() => {
-                Some((Prefix::Plus, body))
-            }
-            _ => has(Prefix::None).then_some((Prefix::None, word)),
-        }
-    }
-
-    /// Whether a word that starts with a sign is to be read as a number.
-    #[cold]
-    fn is_number<U: Uses>(&self, word: &[u8]) -> bool {
-        self.dialect::<U>().has_negative_numbers()
-            && number::is_number(word.get(1..).unwrap_or_default())
-            && !(b'0'..b'9' + 1).any(|digit| self.find_short::<U>(digit).is_some())
+            [b'-', body @ ..] if has(Prefix::Dash) => (Prefix::Dash, body),
+            [b'/', body @ ..] if has(Prefix::Slash) => (Prefix::Slash, body),
+            [b'+', body @ ..] if has(Prefix::Plus) => (Prefix::Plus, body),
+            _ => return has(Prefix::None).then_some((Prefix::None, word)),
+        };
+        let signed = prefix != Prefix::Slash && dialect.has_negative_numbers();
+        let digit_key = || {
+            uses!(U, DIGIT | ALIAS)
+                && (b'0'..b'9' + 1).any(|key| self.find_short::<U>(key).is_some())
+        };
+        let is_bare = body.is_empty() || (signed && number::is_number(body) && !digit_key());
+        (!is_bare).then_some((prefix, body))
     }
 
     /// Whether `word` has an option's prefix, or is a declared option that needs none.
@@ -74,7 +64,7 @@ impl<'w> Cursor<'w> {
     /// The option that `word`, read here, would start with, and its attached value.
     pub fn option_in<U: Uses>(&self, word: &'w [u8]) -> Option<(Hit, Option<&'w [u8]>)> {
         let (prefix, body) = self.prefixed::<U>(word)?;
-        let mut trial = *self;
+        let mut trial = Self { cluster: &[], ..*self };
         let attached = trial.keyed::<U>(prefix, body).ok()?;
         Some((trial.hit, attached))
     }
@@ -101,30 +91,4 @@ impl<'w> Cursor<'w> {
         }
         Token::Bare
     }
-
-    /// After a bare word, passes over those that follow it and are plainly bare. Returns how many.
-    #[inline(always)]
-    pub fn skip_bare<U: Uses>(&mut self) -> usize {
-        let special = uses!(U, COMMAND | TRAILING)
-            && (self.scope.table.is(bit::COMMAND | bit::TRAILING) && !self.ended
-                || self.before_trailing);
-        let (long, short) = (self.dialect::<U>().long, self.dialect::<U>().short);
-        let dashes_only = [Prefix::Slash, Prefix::Plus, Prefix::None]
-            .iter()
-            .all(|prefix| !long.has(*prefix) && !short.has(*prefix));
-        // This is only a short cut, and firmware has more use for the flash.
-        let worth_it = !cfg!(target_os = "none") && !special && dashes_only;
-        let words = self.line.source.as_strs().filter(|_| worth_it).unwrap_or_default();
-        let words = words.get(self.next.offset..).unwrap_or_default();
-        let count = if self.ended { words.len() } else { undashed(words) };
-        self.next.offset += count;
-        self.next.index += count;
-        count
-    }
-}
-
-/// How many of the first words start with no dash.
-#[inline]
-fn undashed(words: &[&str]) -> usize {
-    words.iter().position(|word| word.as_bytes().first() == Some(&b'-')).unwrap_or(words.len())
 }

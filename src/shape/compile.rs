@@ -7,7 +7,7 @@ use super::items::{Items, Node, Placed, place};
 use super::store::Store;
 use crate::describe::{Entry, Guide};
 use crate::fill::{Action, Nested, Plan, Step};
-use crate::table::{DEEPEST, Id, Row, Table, bit, build_index};
+use crate::table::{DEEPEST, Id, Row, Table, bit, build_index, cells};
 
 /// The constants of a list of parameters, or with `INNER` of sub-options.
 ///
@@ -52,7 +52,7 @@ const fn flat<List: Items, const INNER: bool>() -> Flat {
     macro_rules! lengths {
         ($($len:literal)*) => {
             match List::NODE.params + List::NODE.aliases {
-                $(..=$len => Arrays::<List, INNER, $len, { 3 * $len + 1 }>::flat(),)*
+                $(..=$len => Arrays::<List, INNER, $len, { cells($len) }>::flat(),)*
                 _ => panic!("a command has at most 4,096 parameters and aliases"),
             }
         };

@@ -9,13 +9,12 @@ use core::marker::PhantomData;
 use super::items::Items;
 use super::settings::{Kept, Modifier};
 use super::store::Store;
-use crate::error::{Detail, ErrorKind};
+use crate::error::ErrorKind;
 use crate::fill::{Held, ListHead, Tag};
-use crate::scan::{Cursor, Given};
 use crate::table::bit;
 use crate::ty::Link;
 pub use crate::ty::{Always, Flag, Forgets, Keeps, Many, One, Optional, Valued};
-use crate::value::{Convert, Preset};
+use crate::value::{Convert, Input, More, Preset};
 
 /// A value of the form's type.
 pub type Output<'w, F> = <<F as Form>::Value as Convert>::Output<'w>;
@@ -33,8 +32,8 @@ pub unsafe trait Form: 'static {
     fn take<'w, Settings: Modifier<Self::Value>>(
         _settings: &Settings,
         _slot: Option<&mut Self::Slot<'w>>,
-        _cursor: &mut Cursor<'w>,
-        _why: &mut Detail<'w>,
+        _input: &mut Input<'w>,
+        _more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
         Err(ErrorKind::UnexpectedValue)
     }
@@ -46,20 +45,20 @@ pub unsafe trait Form: 'static {
     fn clear(_slot: &mut Self::Slot<'_>) {}
 }
 
-/// Converts the value at the cursor, and holds it to the constraints.
+/// Converts a value, and holds it to the constraints.
 #[inline(always)]
 fn convert<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
     settings: &Settings,
-    cursor: &mut Cursor<'w>,
-    why: &mut Detail<'w>,
+    input: &mut Input<'w>,
+    more: More<'_, 'w>,
 ) -> Result<T::Output<'w>, ErrorKind> {
     if const { Settings::BITS & (bit::CHOICES | bit::RANGE | bit::CHECK) == 0 } {
-        return T::read(cursor, why);
+        return T::read(input, more);
     }
-    let word = cursor.value;
-    let value = T::read(cursor, why);
-    cursor.converted = value.is_ok();
-    settings.judge(word, value, why)
+    let word = input.word;
+    let value = T::read(input, more);
+    input.converted = value.is_ok();
+    settings.judge(word, value, &mut input.why)
 }
 
 /// May the parameter be absent?
@@ -134,11 +133,11 @@ unsafe impl<Present: 'static> Form for Flag<Present> {
     fn take<'w, Settings: Modifier<bool>>(
         _: &Settings,
         slot: Option<&mut Held<bool>>,
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
-        let spelled = const { Settings::BITS & bit::VARIABLE != 0 } && cursor.given != Given::Alone;
-        let on = if spelled { bool::read(cursor, why)? } else { !cursor.hit.negated };
+        let spelled = const { Settings::BITS & bit::VARIABLE != 0 } && !input.alone;
+        let on = if spelled { bool::read(input, more)? } else { !input.negated };
         if let Some(slot) = slot {
             *slot = Held::Named(on);
         }
@@ -167,13 +166,13 @@ unsafe impl<Present: 'static> Form for Counter<Present> {
     fn take<'w, Settings: Modifier<u32>>(
         _: &Settings,
         slot: Option<&mut Held<u32>>,
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
-        let spelled = const { Settings::BITS & bit::VARIABLE != 0 } && cursor.given != Given::Alone;
-        let more = if spelled { u32::read(cursor, why)? } else { 1 };
+        let spelled = const { Settings::BITS & bit::VARIABLE != 0 } && !input.alone;
+        let times = if spelled { u32::read(input, more)? } else { 1 };
         if let Some(slot) = slot {
-            *slot = Held::Named(slot.value().map_or(more, |count| count.saturating_add(more)));
+            *slot = Held::Named(slot.value().map_or(times, |count| count.saturating_add(times)));
         }
         Ok(())
     }
@@ -183,13 +182,13 @@ unsafe impl<Present: 'static> Form for Counter<Present> {
     }
 }
 
-/// The implicit value, if the option at the cursor came without one.
+/// The implicit value, if the option came without one.
 #[inline(always)]
 fn implied<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
     settings: &Settings,
-    cursor: &Cursor<'w>,
+    input: &Input<'w>,
 ) -> Option<Kept<T::Output<'w>>> {
-    if const { Settings::BITS & bit::IMPLICIT != 0 } && cursor.given == Given::Alone {
+    if const { Settings::BITS & bit::IMPLICIT != 0 } && input.alone {
         return settings.implicit();
     }
     None
@@ -207,10 +206,10 @@ unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
     fn take<'w, Settings: Modifier<T>>(
         settings: &Settings,
         mut slot: Option<&mut Self::Slot<'w>>,
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
-        let value = match implied(settings, cursor) {
+        let value = match implied(settings, input) {
             Some(implicit) if const { Settings::BITS & bit::IMPLICIT != 0 } => {
                 let value = implicit.get();
                 if let Some(slot) = &mut slot {
@@ -218,7 +217,7 @@ unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
                 }
                 value
             }
-            _ => convert(settings, cursor, why)?,
+            _ => convert(settings, input, more)?,
         };
         if let Some(slot) = slot {
             slot.earlier = Held::Named(value);
@@ -249,12 +248,12 @@ unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
     fn take<'w, Settings: Modifier<T>>(
         settings: &Settings,
         slot: Option<&mut Self::Slot<'w>>,
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
-        match (implied(settings, cursor), slot) {
+        match (implied(settings, input), slot) {
             (Some(implicit), Some(slot)) => Keeping::keep(&mut slot.last, implicit),
-            _ => drop(convert::<T, _>(settings, cursor, why)?),
+            _ => drop(convert::<T, _>(settings, input, more)?),
         }
         Ok(())
     }

@@ -5,11 +5,11 @@ use core::mem::offset_of;
 
 use super::choice::Choice;
 use crate::describe::About;
-use crate::error::{Detail, ErrorKind};
+use crate::error::ErrorKind;
 use crate::fill::{Action, Aids, Take, Tie};
-use crate::scan::Cursor;
 use crate::table::{Row, bit};
 use crate::ty::Link;
+use crate::value::{Input, More};
 
 /// All that the types say of one parameter.
 #[derive(Clone, Copy)]
@@ -26,8 +26,8 @@ pub struct Blueprint {
 pub fn refuse<'w>(
     _: *const u8,
     _: *mut u8,
-    _: &mut Cursor<'w>,
-    _: &mut Detail<'w>,
+    _: &mut Input<'w>,
+    _: More<'_, 'w>,
 ) -> Result<(), ErrorKind> {
     Err(ErrorKind::UnexpectedValue)
 }
@@ -112,11 +112,15 @@ impl Node {
         settings: usize,
         slot: usize,
     ) -> Self {
+        let after_list = earlier.bits & bit::BARE_LIST != 0 && last.bits & bit::BARE != 0;
         let several = earlier.bits & last.bits & bit::REQUIRED != 0;
         Self {
             params: earlier.params + last.params,
             aliases: earlier.aliases + last.aliases,
-            bits: earlier.bits | last.bits | if several { bit::SEVERAL_REQUIRED } else { 0 },
+            bits: earlier.bits
+                | last.bits
+                | if several { bit::SEVERAL_REQUIRED } else { 0 }
+                | if after_list { bit::AFTER_LIST } else { 0 },
             depth: if earlier.depth > last.depth { earlier.depth } else { last.depth },
             kind: Kind::Link { earlier, last, settings, slot },
         }

@@ -12,14 +12,13 @@ use super::role::{self, Nothing, Role};
 use super::settings::Modifier;
 use super::store::Store;
 use crate::describe::About;
-use crate::error::{Detail, ErrorKind};
+use crate::error::ErrorKind;
 use crate::fill::{Aids, Texts};
 use crate::key::verdict::Subcommand;
 use crate::key::{Insert, MaybeKey};
-use crate::scan::Cursor;
 use crate::table::{Id, Row, bit};
 use crate::ty::Param;
-use crate::value::Convert;
+use crate::value::{Convert, Input, More};
 
 impl<Short, Long, R, F, Settings: Copy> Clone for Param<Short, Long, R, F, Settings> {
     fn clone(&self) -> Self {
@@ -105,12 +104,12 @@ impl<F: Form, Settings: Modifier<F::Value>> Shared<F, Settings> {
     unsafe fn take<'w>(
         settings: *const u8,
         slot: *mut u8,
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        more: More<'_, 'w>,
     ) -> Result<(), ErrorKind> {
         // SAFETY: the caller's promise.
         unsafe {
-            F::take(&*settings.cast::<Settings>(), slot.cast::<F::Slot<'w>>().as_mut(), cursor, why)
+            F::take(&*settings.cast::<Settings>(), slot.cast::<F::Slot<'w>>().as_mut(), input, more)
         }
     }
 
@@ -143,6 +142,11 @@ const fn keyed(mut node: Node, short: Id, long: Id, role: u64) -> Node {
     if let Kind::Param(Blueprint { row, .. }) = &mut node.kind {
         (row.short, row.name) = (short.short, long.name);
         row.bits |= role as u32;
+        let (bare, option, many) = (row.is(bit::BARE), row.is(bit::OPTION), row.is(bit::MANY));
+        node.bits |= ((bare && many) as u64 * bit::BARE_LIST)
+            | ((bare && !many) as u64 * bit::BARE_SINGLE)
+            | ((option && many) as u64 * bit::NAMED_LIST)
+            | (short.short.is_ascii_digit() as u64 * bit::DIGIT);
     }
     node
 }

@@ -60,6 +60,20 @@ pub const DIALECT: u64 = 1 << 38;
 pub const PROMPT: u64 = 1 << 39;
 pub const LENIENT: u64 = 1 << 40;
 pub const SEVERAL_REQUIRED: u64 = 1 << 41;
+/// A list takes bare words.
+pub const BARE_LIST: u64 = 1 << 42;
+/// Something takes bare words after such a list.
+pub const AFTER_LIST: u64 = 1 << 43;
+/// A list takes options.
+pub const NAMED_LIST: u64 = 1 << 44;
+/// A single value comes from a bare word.
+pub const BARE_SINGLE: u64 = 1 << 45;
+/// A digit is an option's key.
+pub const DIGIT: u64 = 1 << 46;
+
+/// Whether flash counts for more than speed, so that short cuts are left out. They never change a
+/// result; `--cfg argkey_small` lets the tests show that on any machine.
+pub const SMALL: bool = cfg!(any(target_os = "none", argkey_small));
 
 /// Which features does a program use?
 ///

@@ -1,26 +1,35 @@
-//! The hash index from a key to its row: built while compiling, probed while parsing.
+//! From a key to its row: by a hash index that is built while compiling, or in firmware by a search.
 
-use super::{Id, Row, Table, bit};
+use super::{Id, Row, SMALL, Table, bit};
 
-/// Adds one byte to a name's hash, which starts at zero. A short key is its own hash.
-#[inline(always)]
-pub const fn hash_step(hash: u32, byte: u8) -> u32 {
-    (hash << 5).wrapping_sub(hash).wrapping_add(byte as u32)
+/// How many cells the index of this many rows has. Most stay empty, so probes are short and end.
+pub const fn cells(rows: usize) -> usize {
+    if SMALL { 0 } else { 8 * rows + 1 }
 }
 
-const fn hash_of(mut name: &[u8]) -> u32 {
-    let mut hash = 0;
-    while let [byte, rest @ ..] = name {
-        hash = hash_step(hash, *byte);
-        name = rest;
+/// The bytes at both ends of a name, which are all of it up to a length of 16.
+#[inline(always)]
+const fn ends(name: &[u8]) -> (u64, u64) {
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return (u64::from_le_bytes(*first), u64::from_le_bytes(*last));
     }
-    hash
+    if let (Some(first), Some(last)) = (name.first_chunk(), name.last_chunk()) {
+        return (u32::from_le_bytes(*first) as u64, u32::from_le_bytes(*last) as u64);
+    }
+    match *name {
+        [first, second, third] => (first as u64, u16::from_le_bytes([second, third]) as u64),
+        [first, second] => (first as u64, second as u64),
+        [only] => (only as u64, 0),
+        _ => (0, 0),
+    }
 }
 
-/// The cell where a probe starts. It goes on upwards until an empty cell.
+/// The cell where the probe for a name with these ends starts. A short key is a name of one byte.
 #[inline(always)]
-const fn home(hash: u32, cells: usize) -> usize {
-    ((hash.wrapping_mul(0x9e37_79b9) as u64 * cells as u64) >> 32) as usize
+const fn home((first, last): (u64, u64), cells: usize) -> usize {
+    const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
+    let hash = (first.wrapping_mul(MIX).rotate_left(32) ^ last).wrapping_mul(MIX);
+    ((hash as u128 * cells as u128) >> 64) as usize
 }
 
 #[inline(always)]
@@ -28,7 +37,7 @@ const fn after(cell: usize, cells: usize) -> usize {
     if cell + 1 < cells { cell + 1 } else { 0 }
 }
 
-/// Indexes both keys of every row. `CELLS` is above twice the rows, so a probe always ends.
+/// Indexes both keys of every row.
 pub const fn build_index<const CELLS: usize>(rows: &[Row]) -> [u16; CELLS] {
     let mut index = [0; CELLS];
     let mut number = 0;
@@ -47,20 +56,26 @@ pub const fn build_index<const CELLS: usize>(rows: &[Row]) -> [u16; CELLS] {
 }
 
 const fn place(index: &mut [u16], rows: &[Row], id: Id, number: usize) {
-    let cell = cell_of(index, rows, id);
+    let (cell, found) = locate(index, rows, id);
     // The types rule out another row here. Slots are found by key, so that is checked once more.
-    assert!(index[cell] == 0 || index[cell] as usize == number + 1, "a key is declared twice");
-    index[cell] = number as u16 + 1;
+    assert!(found >= number, "a key is declared twice");
+    if !SMALL {
+        index[cell] = number as u16 + 1;
+    }
 }
 
-/// The cell that holds `id`, or the empty one where it would go.
-const fn cell_of(index: &[u16], rows: &[Row], id: Id) -> usize {
-    let hash = if id.short == 0 { hash_of(id.name.as_bytes()) } else { id.short as u32 };
-    let mut cell = home(hash, index.len());
-    while cell < index.len() {
-        let number = (index[cell] as usize).wrapping_sub(1);
+/// The cell for `id`, and the number of its row or a number past the rows.
+const fn locate(index: &[u16], rows: &[Row], id: Id) -> (usize, usize) {
+    let key = if id.short == 0 { ends(id.name.as_bytes()) } else { (id.short as u64, 0) };
+    let mut cell = if SMALL { 0 } else { home(key, index.len()) };
+    loop {
+        let number = match SMALL {
+            true => cell,
+            false if cell < index.len() => (index[cell] as usize).wrapping_sub(1),
+            false => usize::MAX,
+        };
         if number >= rows.len() {
-            break;
+            return (cell, number);
         }
         let row = &rows[number];
         let spelled = match id.short {
@@ -68,11 +83,10 @@ const fn cell_of(index: &[u16], rows: &[Row], id: Id) -> usize {
             short => row.short == short,
         };
         if spelled && row.is(bit::COMMAND) == id.command {
-            break;
+            return (cell, number);
         }
-        cell = after(cell, index.len());
+        cell = if SMALL { cell + 1 } else { after(cell, index.len()) };
     }
-    cell
 }
 
 /// `==`, for constants.
@@ -89,11 +103,31 @@ pub const fn same(mut left: &[u8], mut right: &[u8]) -> bool {
     true
 }
 
+/// The first of `rows` with one of the `kinds` of bit whose name is `key`, or with `short` whose
+/// short key starts it.
+#[inline(never)]
+pub fn search(
+    rows: &'static [Row],
+    key: &[u8],
+    short: bool,
+    kinds: u32,
+) -> Option<(usize, &'static Row)> {
+    let first = *key.first().filter(|first| **first != 0)?;
+    rows.iter().enumerate().find(|(_, row)| {
+        row.bits & kinds != 0
+            && if short { row.short == first } else { same(row.name.as_bytes(), key) }
+    })
+}
+
 impl Table {
-    /// The first row under `hash` that `accept` takes, and its number.
+    /// The first row under `key` that `accept` takes, and its number.
     #[inline(always)]
-    fn probe(&self, hash: u32, accept: impl Fn(&Row) -> bool) -> Option<(usize, &'static Row)> {
-        let mut cell = home(hash, self.index.len());
+    fn probe(
+        &self,
+        key: (u64, u64),
+        accept: impl Fn(&Row) -> bool,
+    ) -> Option<(usize, &'static Row)> {
+        let mut cell = home(key, self.index.len());
         loop {
             let number = usize::from(*self.index.get(cell)?).wrapping_sub(1);
             let row = self.rows.get(number)?;
@@ -104,21 +138,48 @@ impl Table {
         }
     }
 
-    /// The row with this short key and one of the `kinds` of bit.
-    #[inline]
-    pub fn short(&self, key: u8, kinds: u64) -> Option<(usize, &'static Row)> {
-        self.probe(key.into(), |row| row.short == key && row.is(kinds) && key != 0)
-    }
-
-    /// The row with this name, whose hash is `hash`, and one of the `kinds` of bit.
-    #[inline]
-    pub fn hashed(&self, name: &[u8], hash: u32, kinds: u64) -> Option<(usize, &'static Row)> {
-        self.probe(hash, |row| row.name.as_bytes() == name && row.is(kinds) && !name.is_empty())
+    /// The row with this short key, which is not zero, whatever its kind.
+    #[inline(always)]
+    pub fn probe_short(&self, key: u8) -> Option<(usize, &'static Row)> {
+        self.probe((key.into(), 0), |row| row.short == key)
     }
 
     /// The row with this name and one of the `kinds` of bit.
+    #[inline(always)]
+    pub fn probe_long(&self, name: &[u8], kinds: u64) -> Option<(usize, &'static Row)> {
+        let key = ends(name.first().map(|_| name)?);
+        self.probe(key, |row| {
+            let own = row.name.as_bytes();
+            own.len() == name.len()
+                && ends(own) == key
+                && (own.len() <= 16 || own == name)
+                && row.is(kinds)
+        })
+    }
+
+    /// The row with one of the `kinds` of bit whose name is `key`, or with `short` whose short key
+    /// starts it.
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    #[cfg_attr(target_os = "none", inline(always))]
+    pub fn find(&self, key: &[u8], short: bool, kinds: u64) -> Option<(usize, &'static Row)> {
+        match key {
+            _ if SMALL => search(self.rows, key, short, kinds as u32),
+            [] | [0, ..] => None,
+            [key, ..] if short => self.probe_short(*key).filter(|(_, row)| row.is(kinds)),
+            name => self.probe_long(name, kinds),
+        }
+    }
+
+    /// The row with this short key and one of the `kinds` of bit.
+    #[inline]
+    pub fn short(&self, key: u8, kinds: u64) -> Option<(usize, &'static Row)> {
+        self.find(&[key], true, kinds)
+    }
+
+    /// The row with this name and one of the `kinds` of bit.
+    #[inline]
     pub fn long(&self, name: &[u8], kinds: u64) -> Option<(usize, &'static Row)> {
-        self.hashed(name, hash_of(name), kinds)
+        self.find(name, false, kinds)
     }
 
     /// The row that an alias stands for; any other row as it is.
@@ -132,9 +193,7 @@ impl Table {
 
     /// The number of the row declared with this key, or a number past the rows.
     pub const fn number_of(&self, id: Id) -> usize {
-        let cell = cell_of(self.index, self.rows, id);
-        let number = if cell < self.index.len() { self.index[cell] as usize } else { 0 };
-        let number = number.wrapping_sub(1);
+        let number = locate(self.index, self.rows, id).1;
         if number < self.rows.len() && self.rows[number].is(bit::ALIAS) {
             return self.rows[number].link as usize;
         }

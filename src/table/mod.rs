@@ -6,9 +6,9 @@ pub mod bit;
 mod index;
 mod scope;
 
-pub use bit::{Everything, Uses};
+pub use bit::{Everything, SMALL, Uses};
 pub(crate) use bit::{has, uses};
-pub use index::{build_index, hash_step, same};
+pub use index::{build_index, cells, same, search};
 pub use scope::{DEEPEST, Hit, Path, Scope};
 
 /// One key, as a value.

@@ -4,44 +4,66 @@ use core::num::NonZero;
 
 use super::{Preset, Ranged, Single, copied_literal, expected, owned_output};
 use crate::error::{Detail, ErrorKind};
+use crate::table::SMALL;
 use crate::text::{Pen, Word};
 
-/// A function that reads a sign and a magnitude. There is one for each width, so that a 32-bit
-/// processor does no 64-bit arithmetic for a `u8`.
-macro_rules! magnitude {
+/// The range of an integer type whose magnitudes fit a `Wide`.
+struct Limits<Wide> {
+    /// The largest magnitude of a positive and of a negative value.
+    most: [Wide; 2],
+    texts: [&'static str; 2],
+}
+
+/// A function that reads an integer within limits, and gives it in two's complement. There is one
+/// for each width, so that a 32-bit processor does no 64-bit arithmetic for a `u8`.
+macro_rules! readers {
     ($($name:ident: $wide:ty)*) => {$(
-        /// The magnitude is `None` if it overflows. The whole is `None` if `word` is no integer.
-        #[inline]
-        fn $name(word: &[u8]) -> Option<(bool, Option<$wide>)> {
-            let (negative, digits) = match word {
-                [sign @ (b'-' | b'+'), digits @ ..] => (*sign == b'-', digits),
-                _ => (false, word),
-            };
-            let (radix, digits) = match digits {
-                [b'0', b'x' | b'X', digits @ ..] => (16, digits),
-                [b'0', b'o' | b'O', digits @ ..] => (8, digits),
-                [b'0', b'b' | b'B', digits @ ..] => (2, digits),
-                _ => (10, digits),
-            };
-            let (mut magnitude, mut overflows) = (0 as $wide, false);
-            for byte in digits {
-                let digit = match byte.wrapping_sub(b'0') {
-                    digit @ 0..10 => digit,
-                    _ => (byte | 0x20).wrapping_sub(b'a').saturating_add(10),
-                };
-                if digit >= radix {
-                    return None;
-                }
-                match magnitude.checked_mul(radix.into()).and_then(|m| m.checked_add(digit.into())) {
-                    Some(larger) => magnitude = larger,
-                    None => overflows = true,
-                }
+        #[inline(never)]
+        fn $name(mut digits: &[u8], limits: &'static Limits<$wide>, why: &mut Detail<'_>) -> Result<$wide, ErrorKind> {
+            let mut negative = false;
+            if let [sign @ (b'-' | b'+'), rest @ ..] = digits {
+                (negative, digits) = (*sign == b'-', rest);
             }
-            (!digits.is_empty()).then_some((negative, (!overflows).then_some(magnitude)))
+            let mut radix = 10;
+            if let [b'0', mark @ b'B'..=0xff, rest @ ..] = digits {
+                digits = rest;
+                radix = match mark | 0x20 {
+                    b'x' => 16,
+                    b'o' => 8,
+                    b'b' => 2,
+                    _ => 0,
+                };
+            }
+            let (mut magnitude, mut overflows, mut valid) = (0 as $wide, false, !digits.is_empty());
+            for byte in digits {
+                let digit = if *byte <= b'9' { byte.wrapping_sub(b'0') } else { ((byte | 0x20) ^ 0x60).wrapping_sub(1).saturating_add(10) };
+                let (product, too_large) = magnitude.overflowing_mul(radix.into());
+                let (sum, carries) = product.overflowing_add(digit.into());
+                (magnitude, overflows, valid) = (sum, overflows | too_large | carries, valid & (digit < radix));
+            }
+            if !valid {
+                return Err(expected("an integer", why));
+            }
+            if overflows || magnitude > limits.most[usize::from(negative)] {
+                return Err(out_of(&limits.texts, why));
+            }
+            Ok(if negative { magnitude.wrapping_neg() } else { magnitude })
         }
     )*};
 }
-magnitude!(narrow: u32 wide: u64 widest: u128);
+readers!(narrow: u32 wide: u64 widest: u128);
+
+/// A short cut for the commonest integers: a few decimal digits.
+#[inline(always)]
+fn plain(digits: &[u8]) -> Option<u32> {
+    if SMALL || !matches!(digits.len(), 1..10) {
+        return None;
+    }
+    digits.iter().try_fold(0, |value, byte| {
+        let digit = u32::from(*byte).wrapping_sub(b'0'.into());
+        (digit < 10).then(|| value * 10 + digit)
+    })
+}
 
 #[inline]
 fn out_of(limits: &'static [&'static str; 2], why: &mut Detail<'_>) -> ErrorKind {
@@ -55,22 +77,16 @@ const fn by_width(texts: [&'static str; 3]) -> &'static str {
 }
 
 macro_rules! integers {
-    ($($int:ident $unsigned:ident $magnitude:ident $low:expr, $high:expr;)*) => {$(
+    ($($int:ident $reader:ident $low:expr, $high:expr;)*) => {$(
         impl Single for $int {
             owned_output!($int);
 
             #[inline]
             fn parse(word: &mut Word<'_>, why: &mut Detail<'_>) -> Result<$int, ErrorKind> {
-                let Some((negative, magnitude)) = $magnitude(word.as_bytes()) else {
-                    return Err(expected("an integer", why));
-                };
-                let magnitude = magnitude.and_then(|magnitude| $unsigned::try_from(magnitude).ok());
-                let most = if negative { $int::MIN.abs_diff(0) } else { $int::MAX.abs_diff(0) };
-                match magnitude.filter(|magnitude| *magnitude <= most) {
-                    Some(magnitude) if negative => Ok(magnitude.wrapping_neg() as $int),
-                    Some(magnitude) => Ok(magnitude as $int),
-                    None => Err(out_of(&const { [$low, $high] }, why)),
+                if let Some(value) = plain(word.as_bytes()).and_then(|value| value.try_into().ok()) {
+                    return Ok(value);
                 }
+                $reader(word.as_bytes(), &const { Limits { most: [$int::MAX as _, $int::MIN.abs_diff(0) as _], texts: [$low, $high] } }, why).map(|value| value as $int)
             }
         }
 
@@ -138,19 +154,19 @@ use narrow as native;
 use wide as native;
 
 integers! {
-    u8 u8 narrow "0", "255";
-    u16 u16 narrow "0", "65535";
-    u32 u32 narrow "0", "4294967295";
-    u64 u64 wide "0", "18446744073709551615";
-    u128 u128 widest "0", "340282366920938463463374607431768211455";
-    usize usize native "0", by_width(["65535", "4294967295", "18446744073709551615"]);
-    i8 u8 narrow "-128", "127";
-    i16 u16 narrow "-32768", "32767";
-    i32 u32 narrow "-2147483648", "2147483647";
-    i64 u64 wide "-9223372036854775808", "9223372036854775807";
-    i128 u128 widest
+    u8 narrow "0", "255";
+    u16 narrow "0", "65535";
+    u32 narrow "0", "4294967295";
+    u64 wide "0", "18446744073709551615";
+    u128 widest "0", "340282366920938463463374607431768211455";
+    usize native "0", by_width(["65535", "4294967295", "18446744073709551615"]);
+    i8 narrow "-128", "127";
+    i16 narrow "-32768", "32767";
+    i32 narrow "-2147483648", "2147483647";
+    i64 wide "-9223372036854775808", "9223372036854775807";
+    i128 widest
         "-170141183460469231731687303715884105728", "170141183460469231731687303715884105727";
-    isize usize native
+    isize native
         by_width(["-32768", "-2147483648", "-9223372036854775808"]),
         by_width(["32767", "2147483647", "9223372036854775807"]);
 }

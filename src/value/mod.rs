@@ -49,6 +49,31 @@ impl<T: Convert + ?Sized> Value for T {
     type Declared = T::Plain;
 }
 
+/// A value on its way to a slot.
+#[derive(Debug)]
+pub struct Input<'w> {
+    /// A refusal may narrow it to the part at fault.
+    pub word: Word<'w>,
+    /// Whether the option came without a value, so that `word` means nothing.
+    pub alone: bool,
+    /// Whether it was spelled `no-name`.
+    pub negated: bool,
+    /// Whether the type of a parameter with constraints accepted `word`.
+    pub converted: bool,
+    /// The reason for a refusal.
+    pub why: Detail<'w>,
+}
+
+impl<'w> Input<'w> {
+    #[inline(always)]
+    pub fn of(word: Word<'w>) -> Self {
+        Self { word, alone: false, negated: false, converted: false, why: Detail::None }
+    }
+}
+
+/// For a value of several words, a cursor on the first that may be moved.
+pub type More<'a, 'w> = Option<&'a mut Cursor<'w>>;
+
 /// How is a value of this type read from one word or several?
 pub trait Convert: 'static {
     /// `str` for `&str`, and so on. A lifetime in a parser's type makes it slow to compile.
@@ -62,16 +87,8 @@ pub trait Convert: 'static {
     const HINTS: Hints;
     const TAKES_ANY_TEXT: bool = Self::BITS & crate::table::bit::ANY_TEXT != 0;
 
-    /// The value that one word of text gives, for a type with `TAKES_ANY_TEXT`.
-    fn of_text(_word: Word<'_>) -> Option<Self::Output<'_>> {
-        None
-    }
-
-    /// Reads the value that the cursor stands on, and leaves the cursor on the part at fault.
-    fn read<'w>(
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
-    ) -> Result<Self::Output<'w>, ErrorKind>;
+    /// On a refusal, `more` is left on the word at fault.
+    fn read<'w>(input: &mut Input<'w>, more: More<'_, 'w>) -> Result<Self::Output<'w>, ErrorKind>;
     fn view<'a, 'w>(value: &'a Self::Output<'w>) -> &'a Self::View<'w>;
 }
 
@@ -128,13 +145,8 @@ impl<T: Single + ?Sized> Convert for T {
     const HINTS: Hints = T::HINTS;
 
     #[inline(always)]
-    fn of_text(mut word: Word<'_>) -> Option<T::Output<'_>> {
-        T::parse(&mut word, &mut Detail::None).ok()
-    }
-
-    #[inline(always)]
-    fn read<'w>(cursor: &mut Cursor<'w>, why: &mut Detail<'w>) -> Result<T::Output<'w>, ErrorKind> {
-        T::parse(&mut cursor.value, why)
+    fn read<'w>(input: &mut Input<'w>, _: More<'_, 'w>) -> Result<T::Output<'w>, ErrorKind> {
+        T::parse(&mut input.word, &mut input.why)
     }
 
     fn view<'a, 'w>(value: &'a T::Output<'w>) -> &'a T::View<'w> {

@@ -2,9 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::{Convert, Hints, Preset, Single, expected};
+use super::{Convert, Hints, Input, More, Preset, Single, expected};
 use crate::error::{Detail, ErrorKind};
-use crate::scan::Cursor;
 use crate::table::bit;
 use crate::text::{Pen, Word, cut};
 
@@ -25,25 +24,18 @@ impl<T: Single, const N: usize> Convert for [T; N] {
     const HINTS: Hints = T::HINTS;
 
     fn read<'w>(
-        cursor: &mut Cursor<'w>,
-        why: &mut Detail<'w>,
+        input: &mut Input<'w>,
+        mut more: More<'_, 'w>,
     ) -> Result<Self::Output<'w>, ErrorKind> {
-        // Every word is taken even after a bad one, so that a lenient parse stays in step.
         let mut fault = None;
         let parts: [Option<T::Output<'w>>; N] = core::array::from_fn(|at| {
-            let present = at == 0 || cursor.next_part();
-            let part = match fault {
-                Some(_) => return None,
-                None if present => T::parse(&mut cursor.value, why),
-                None => Err(ErrorKind::MissingValue),
-            };
-            part.map_err(|kind| fault = Some((kind, *cursor))).ok()
+            if at > 0 {
+                let cursor = more.as_mut().filter(|_| fault.is_none())?;
+                input.word = cursor.next_part().then_some(cursor.value)?;
+            }
+            T::parse(&mut input.word, &mut input.why).map_err(|kind| fault = Some(kind)).ok()
         });
-        if let Some((kind, at_fault)) = fault {
-            cursor.blame(&at_fault);
-            return Err(kind);
-        }
-        all_present(parts).ok_or(ErrorKind::MissingValue)
+        all_present(parts).ok_or(fault.unwrap_or(ErrorKind::MissingValue))
     }
 
     fn view<'a, 'w>(value: &'a Self::Output<'w>) -> &'a Self::View<'w> {

@@ -13,4 +13,4 @@ mod source;
 pub use argv::CWord;
 pub use buffer::LineBuffer;
 pub use line::{Split, partial_line, split, split_line};
-pub use source::{AsWord, Position, Source};
+pub use source::{AsWord, Position, Source, word_of};

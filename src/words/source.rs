@@ -59,7 +59,7 @@ words! {
 }
 
 /// A word of any accepted type, as a [`Word`].
-#[cfg(feature = "std")]
+#[inline(always)]
 pub fn word_of<W: AsWord>(word: &W) -> Word<'_> {
     // SAFETY: `Bytes` promises the encoding.
     unsafe { Word::encoded(word.bytes(), W::ENCODING) }
