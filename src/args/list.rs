@@ -54,7 +54,7 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
             return Self { run: run.iter(), left: 0, search: None };
         }
         let search = (SMALL || items.len > 0).then(|| Search {
-            walk: Walk::new(line, number, *items, text.value().copied()),
+            walk: Walk::new(&{ *line }, number, *items, text.value().copied()),
             kept: kept.map(Kept::duplicate),
             is_default: kept.is_some() && *tag == Tag::Default && text.value().is_none(),
         });

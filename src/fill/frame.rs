@@ -11,7 +11,7 @@ use super::plan::{Action, Aids, Plan, Step, Texts, Tie};
 use super::slot::{Held, ListHead, Tag};
 use crate::error::ErrorKind;
 use crate::scan::Line;
-use crate::table::{Id, Row, Table, bit};
+use crate::table::{Id, Row, Table, Uses, bit, uses};
 use crate::value::{Input, More};
 
 /// A result that can be read.
@@ -234,15 +234,14 @@ impl<'a, 'w> Param<'a, 'w> {
         unsafe { (self.step.take)(self.settings(), slot, input, more) }
     }
 
-    /// Turns the parameter on if it is a flag, without a call. Says whether it is one.
+    /// [`take`](Self::take), for one word. In a program without constraints the declaration's
+    /// address does not escape, so the optimiser need never build it.
     #[inline(always)]
-    pub fn turn_on(self) -> bool {
-        let is_flag = self.row.is(bit::FLAG);
-        if is_flag {
-            // SAFETY: a flag's slot is a `Held<bool>`.
-            unsafe { *self.slot().cast() = Held::Named(true) };
-        }
-        is_flag
+    pub fn take_plain<U: Uses>(self, input: &mut Input<'w>) -> Option<()> {
+        let constrained = uses!(U, CHOICES | RANGE | CHECK);
+        let settings = if constrained { self.settings() } else { core::ptr::null() };
+        // SAFETY: the invariant.
+        unsafe { (self.step.take)(settings, self.slot(), input, None) }.ok()
     }
 
     #[inline(always)]

@@ -38,11 +38,8 @@ impl<'w> Filler<'_, 'w> {
             return Err(self.request());
         }
         if has!(U, row, ONCE) && param.tag() == Tag::Named && self.cursor.given != Given::Further {
-            let value = self.cursor.value;
-            self.cursor.value = value.part(self.cursor.word);
             self.blame(ErrorKind::Repeated, Some(row));
             self.go_on::<U>()?;
-            self.cursor.value = value;
         }
         let first_wins = uses!(U, DIALECT) && self.cursor.line.dialect.keeps_first();
         if has!(U, row, EFFECT) && !self.cursor.hit.negated && self.act(param, Tag::Set, first_wins)

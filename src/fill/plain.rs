@@ -6,7 +6,7 @@
 
 use super::bare::share;
 use super::{Frame, Param, Tag};
-use crate::table::{Row, SMALL, Uses, bit, has, uses};
+use crate::table::{SMALL, Uses, bit, has, uses};
 use crate::text::{Word, cut};
 use crate::value::Input;
 use crate::words::{AsWord, Position, word_of};
@@ -31,57 +31,96 @@ pub const fn has_short_cut<U: Uses>() -> bool {
     !SMALL && !uses!(U, COMMAND | DIALECT | RULES | TRAILING)
 }
 
+/// Evaluates `$body` for the parameter in a row. With few rows there is a copy for each, in which
+/// the row is a constant: the optimiser then calls its functions directly, and keeps the result in
+/// registers.
+macro_rules! by_number {
+    ($frame:expr, $number:expr, |$param:ident| $body:expr) => {
+        by_number!($frame, $number, |$param| $body; 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    ($frame:expr, $number:expr, |$param:ident| $body:expr; $($row:literal)*) => {
+        match $number {
+            number if $frame.view.rows().len() > [$($row),*].len() => {
+                let $param = $frame.param(number)?;
+                $body
+            }
+            $($row => {
+                let $param = $frame.param($row)?;
+                $body
+            })*
+            _ => None,
+        }
+    };
+}
+
+/// An option's word, and the words after it.
+struct Spelled<'w, W> {
+    word: Word<'w>,
+    attached: Option<&'w [u8]>,
+    /// What follows the current key in a cluster.
+    keys: &'w [u8],
+    later: &'w [W],
+}
+
+impl<'w, W: AsWord> Spelled<'w, W> {
+    /// Stores one occurrence of `param`, and uses up its value.
+    #[inline(always)]
+    fn store<U: Uses>(&mut self, param: Param<'_, 'w>) -> Option<()> {
+        if u64::from(param.row.bits) & (bit::OPTION | const { U::BITS & UNUSUAL }) != bit::OPTION {
+            return None;
+        }
+        if !param.row.is(bit::VALUE) {
+            let mut alone = Input { alone: true, ..Input::of(self.word) };
+            return if self.attached.is_none() { param.take_plain::<U>(&mut alone) } else { None };
+        }
+        let value = match (self.attached, core::mem::take(&mut self.keys), self.later) {
+            (Some(value), ..) => self.word.part(value),
+            (None, [], [value, later @ ..]) => {
+                self.later = later;
+                word_of(value)
+            }
+            (None, [] | [b'=', ..], _) => return None,
+            (None, value, _) => self.word.part(value),
+        };
+        param.take_plain::<U>(&mut Input::of(value))?;
+        if uses!(U, NAMED_LIST) {
+            param.edit_list(|list| (list.tag, list.items.len) = (Tag::Named, list.items.len + 1));
+        }
+        Some(())
+    }
+}
+
 /// Fills the result, if the line is plain. Otherwise the result is left half filled.
 #[inline(always)]
 pub fn plain<'w, U: Uses, W: AsWord>(frame: Frame<'_, 'w>, words: &'w [W]) -> Option<()> {
     let table = frame.view.table();
-    let option = |(number, row): (usize, &Row)| {
-        frame.param(number).filter(|_| {
-            u64::from(row.bits) & (bit::OPTION | const { U::BITS & UNUSUAL }) == bit::OPTION
-        })
-    };
-    let mut input = Input::of(Word::text(""));
     let (mut rest, mut bare) = (words, &words[..0]);
     while let [word, later @ ..] = rest {
         let word = word_of(word);
-        let (param, attached) = match word.as_bytes() {
-            [b'-', b'-', body @ ..] => match table.probe_long(body, bit::OPTION) {
-                Some(found) => (option(found)?, None),
-                None => {
-                    let (name, attached) = cut(body, |byte| byte == b'=');
-                    (option(table.probe_long(name, bit::OPTION)?)?, attached)
-                }
-            },
-            [b'-', cluster @ ..] if !cluster.is_empty() => {
-                let mut keys = cluster;
-                loop {
-                    let [key @ 1..=0xff, after @ ..] = keys else { return None };
-                    let param = option(table.probe_short(*key)?)?;
-                    match after {
-                        [] => break (param, None),
-                        [b'=', ..] => return None,
-                        value if param.row.is(bit::VALUE) => break (param, Some(value)),
-                        _ => switch(param, &mut input)?,
-                    }
-                    keys = after;
-                }
+        let [b'-', second, after @ ..] = word.as_bytes() else {
+            if !bare.is_empty() {
+                return None;
             }
-            _ if bare.is_empty() => {
-                (bare, rest) = rest.split_at_checked(1 + undashed(later))?;
-                continue;
-            }
-            _ => return None,
+            (bare, rest) = rest.split_at_checked(1 + undashed(later))?;
+            continue;
         };
-        rest = later;
-        match (param.row.is(bit::VALUE), attached, later) {
-            (false, None, _) => switch(param, &mut input)?,
-            (true, Some(value), _) => store::<U>(param, word.part(value), Tag::Named, &mut input)?,
-            (true, None, [value, later @ ..]) => {
-                rest = later;
-                store::<U>(param, word_of(value), Tag::Named, &mut input)?;
-            }
-            _ => return None,
+        let mut option = Spelled { word, attached: None, keys: &[], later };
+        let mut number = if *second != b'-' {
+            option.keys = after;
+            table.probe_short(*second)?.0
+        } else if let Some((number, _)) = table.probe_long(after, bit::OPTION) {
+            number
+        } else {
+            let name;
+            (name, option.attached) = cut(after, |byte| byte == b'=');
+            table.probe_long(name, bit::OPTION)?.0
+        };
+        loop {
+            by_number!(frame, number, |param| option.store::<U>(param))?;
+            let [key, keys @ ..] = option.keys else { break };
+            (number, option.keys) = (table.probe_short(*key)?.0, keys);
         }
+        rest = option.later;
     }
     let mut index = (bare.as_ptr().addr() - words.as_ptr().addr()) / size_of::<W>();
     for param in frame.params() {
@@ -89,7 +128,7 @@ pub fn plain<'w, U: Uses, W: AsWord>(frame: Frame<'_, 'w>, words: &'w [W]) -> Op
             let own;
             (own, bare) =
                 bare.split_at_checked(share::<U>(frame.view, param.number, param.row, bare.len()))?;
-            bind::<U, W>(param, own, index, &mut input)?;
+            bind::<U, W>(param, own, index)?;
             index += own.len();
         }
     }
@@ -109,46 +148,21 @@ pub fn plain<'w, U: Uses, W: AsWord>(frame: Frame<'_, 'w>, words: &'w [W]) -> Op
 #[inline(always)]
 fn undashed<W: AsWord>(words: &[W]) -> usize {
     let is_dashed = |word: &W| word_of(word).as_bytes().first() == Some(&b'-');
-    let fours = 4 * words.chunks_exact(4).take_while(|four| !four.iter().any(is_dashed)).count();
-    let rest = words.get(fours..).unwrap_or_default();
-    fours + rest.iter().position(is_dashed).unwrap_or(rest.len())
-}
-
-/// Stores a flag or a counter.
-#[inline(always)]
-fn switch<'w>(param: Param<'_, 'w>, input: &mut Input<'w>) -> Option<()> {
-    if param.turn_on() {
-        return Some(());
+    let mut rest = words;
+    while let Some((_, later)) =
+        rest.split_first_chunk::<4>().filter(|(four, _)| !four.iter().any(is_dashed))
+    {
+        rest = later;
     }
-    input.alone = true;
-    let counted = param.take(true, input, None);
-    input.alone = false;
-    counted.ok()
-}
-
-#[inline(always)]
-fn store<'w, U: Uses>(
-    param: Param<'_, 'w>,
-    word: Word<'w>,
-    tag: Tag,
-    input: &mut Input<'w>,
-) -> Option<()> {
-    input.word = word;
-    param.take(true, input, None).ok()?;
-    if uses!(U, NAMED_LIST) && tag == Tag::Named {
-        param.edit_list(|list| (list.tag, list.items.len) = (tag, list.items.len + 1));
+    while let Some((_, later)) = rest.split_first().filter(|(word, _)| !is_dashed(word)) {
+        rest = later;
     }
-    Some(())
+    words.len() - rest.len()
 }
 
 /// Gives a parameter its share of the bare words, the first of which has this index.
 #[inline(always)]
-fn bind<'w, U: Uses, W: AsWord>(
-    param: Param<'_, 'w>,
-    words: &'w [W],
-    index: usize,
-    input: &mut Input<'w>,
-) -> Option<()> {
+fn bind<'w, U: Uses, W: AsWord>(param: Param<'_, 'w>, words: &'w [W], index: usize) -> Option<()> {
     let row = param.row;
     if words.is_empty() {
         return Some(());
@@ -158,7 +172,7 @@ fn bind<'w, U: Uses, W: AsWord>(
     }
     let takes_anything = row.is(bit::ANY_BYTES) || (row.is(bit::ANY_TEXT) && W::ENCODING.is_utf8());
     if !(row.is(bit::MANY) && takes_anything) {
-        words.iter().try_for_each(|word| store::<U>(param, word_of(word), Tag::Bare, input))?;
+        words.iter().try_for_each(|word| param.take_plain::<U>(&mut Input::of(word_of(word))))?;
         param.retag(Tag::Bare);
     }
     param.edit_list(|list| {

@@ -5,7 +5,8 @@ use crate::scan::Line;
 use crate::table::{Id, Table};
 use crate::value::{Input, More};
 
-/// Converts and checks a value. Unless `slot` is null, stores it there.
+/// Converts and checks a value. Unless `slot` is null, stores it there. `settings` may be
+/// null for a parameter without constraints.
 pub type Take = for<'w> unsafe fn(
     settings: *const u8,
     slot: *mut u8,

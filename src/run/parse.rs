@@ -51,19 +51,23 @@ where
         FirstLacking<Pending, Last::Table>: AllDeclared,
     {
         let source = Source::slice(words);
+        if const { !has_short_cut::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>() } {
+            return self.run::<false>(source, Outside::default());
+        }
         let line = self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source);
-        if const { has_short_cut::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>() } {
-            let mut args = Args::new(Store::new(line));
+        let mut result = Ok(Args::new(Store::new(line)));
+        if let Ok(args) = &mut result {
             if plain::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>, W>(
-                self.frame(&mut args),
+                self.frame(args),
                 words,
             )
-            .is_some()
+            .is_none()
             {
-                return Ok(args);
+                // A copy, so that a chain in `main` is laid out in memory only on this path.
+                result = { *self }.run::<false>(source, Outside::default());
             }
         }
-        self.run::<false>(source, Outside::default())
+        result
     }
 
     /// As [`parse`](Self::parse), and asks `variables` for the value of each

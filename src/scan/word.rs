@@ -65,6 +65,7 @@ impl<'w> Cursor<'w> {
     pub fn option_in<U: Uses>(&self, word: &'w [u8]) -> Option<(Hit, Option<&'w [u8]>)> {
         let (prefix, body) = self.prefixed::<U>(word)?;
         let mut trial = Self { cluster: &[], ..*self };
+        trial.line.lenient = false;
         let attached = trial.keyed::<U>(prefix, body).ok()?;
         Some((trial.hit, attached))
     }

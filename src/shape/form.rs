@@ -29,8 +29,9 @@ pub unsafe trait Form: 'static {
     type Slot<'w>;
     const BITS: u64;
 
+    /// Only constraints and an implicit value need `settings`.
     fn take<'w, Settings: Modifier<Self::Value>>(
-        _settings: &Settings,
+        _settings: Option<&Settings>,
         _slot: Option<&mut Self::Slot<'w>>,
         _input: &mut Input<'w>,
         _more: More<'_, 'w>,
@@ -48,7 +49,7 @@ pub unsafe trait Form: 'static {
 /// Converts a value, and holds it to the constraints.
 #[inline(always)]
 fn convert<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
-    settings: &Settings,
+    settings: Option<&Settings>,
     input: &mut Input<'w>,
     more: More<'_, 'w>,
 ) -> Result<T::Output<'w>, ErrorKind> {
@@ -58,7 +59,7 @@ fn convert<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
     let word = input.word;
     let value = T::read(input, more);
     input.converted = value.is_ok();
-    settings.judge(word, value, &mut input.why)
+    settings.ok_or(ErrorKind::InvalidValue)?.judge(word, value, &mut input.why)
 }
 
 /// May the parameter be absent?
@@ -131,7 +132,7 @@ unsafe impl<Present: 'static> Form for Flag<Present> {
 
     #[inline]
     fn take<'w, Settings: Modifier<bool>>(
-        _: &Settings,
+        _: Option<&Settings>,
         slot: Option<&mut Held<bool>>,
         input: &mut Input<'w>,
         more: More<'_, 'w>,
@@ -164,7 +165,7 @@ unsafe impl<Present: 'static> Form for Counter<Present> {
 
     #[inline]
     fn take<'w, Settings: Modifier<u32>>(
-        _: &Settings,
+        _: Option<&Settings>,
         slot: Option<&mut Held<u32>>,
         input: &mut Input<'w>,
         more: More<'_, 'w>,
@@ -185,11 +186,11 @@ unsafe impl<Present: 'static> Form for Counter<Present> {
 /// The implicit value, if the option came without one.
 #[inline(always)]
 fn implied<'w, T: Convert + ?Sized, Settings: Modifier<T>>(
-    settings: &Settings,
+    settings: Option<&Settings>,
     input: &Input<'w>,
 ) -> Option<Kept<T::Output<'w>>> {
     if const { Settings::BITS & bit::IMPLICIT != 0 } && input.alone {
-        return settings.implicit();
+        return settings?.implicit();
     }
     None
 }
@@ -204,7 +205,7 @@ unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
 
     #[inline]
     fn take<'w, Settings: Modifier<T>>(
-        settings: &Settings,
+        settings: Option<&Settings>,
         mut slot: Option<&mut Self::Slot<'w>>,
         input: &mut Input<'w>,
         more: More<'_, 'w>,
@@ -246,7 +247,7 @@ unsafe impl<T: Convert + ?Sized, Present: 'static, Keeping: Keep> Form
 
     #[inline]
     fn take<'w, Settings: Modifier<T>>(
-        settings: &Settings,
+        settings: Option<&Settings>,
         slot: Option<&mut Self::Slot<'w>>,
         input: &mut Input<'w>,
         more: More<'_, 'w>,

@@ -100,7 +100,8 @@ impl<F: Form, Settings: Modifier<F::Value>> Shared<F, Settings> {
 
     /// # Safety
     /// Here and below, `settings` points to a `Settings`, and `slot` to an `F::Slot` that nothing
-    /// else refers to. Only here may `slot` be null.
+    /// else refers to. Only here may they be null.
+    #[inline(always)]
     unsafe fn take<'w>(
         settings: *const u8,
         slot: *mut u8,
@@ -109,10 +110,16 @@ impl<F: Form, Settings: Modifier<F::Value>> Shared<F, Settings> {
     ) -> Result<(), ErrorKind> {
         // SAFETY: the caller's promise.
         unsafe {
-            F::take(&*settings.cast::<Settings>(), slot.cast::<F::Slot<'w>>().as_mut(), input, more)
+            F::take(
+                settings.cast::<Settings>().as_ref(),
+                slot.cast::<F::Slot<'w>>().as_mut(),
+                input,
+                more,
+            )
         }
     }
 
+    #[inline]
     unsafe fn default(settings: *const u8, slot: *mut u8) {
         // SAFETY: the caller's promise.
         let (settings, slot) = unsafe { (&*settings.cast::<Settings>(), &mut *slot.cast()) };

@@ -2,9 +2,12 @@
 
 use super::{Id, Row, SMALL, Table, bit};
 
+/// The index starts with a cell for each ASCII character. The names are hashed into the rest.
+const SHORTS: usize = 128;
+
 /// How many cells the index of this many rows has. Most stay empty, so probes are short and end.
 pub const fn cells(rows: usize) -> usize {
-    if SMALL { 0 } else { 8 * rows + 1 }
+    if SMALL { 0 } else { SHORTS + 6 * rows + 1 }
 }
 
 /// The bytes at both ends of a name, which are all of it up to a length of 16.
@@ -24,17 +27,16 @@ const fn ends(name: &[u8]) -> (u64, u64) {
     }
 }
 
-/// The cell where the probe for a name with these ends starts. A short key is a name of one byte.
+/// The cell where the probe for a name with these ends starts.
 #[inline(always)]
 const fn home((first, last): (u64, u64), cells: usize) -> usize {
-    const MIX: u64 = 0x9e37_79b9_7f4a_7c15;
-    let hash = (first.wrapping_mul(MIX).rotate_left(32) ^ last).wrapping_mul(MIX);
-    ((hash as u128 * cells as u128) >> 64) as usize
+    let hash = (first ^ last.rotate_left(29)).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32;
+    SHORTS + ((hash * cells.saturating_sub(SHORTS) as u64) >> 32) as usize
 }
 
 #[inline(always)]
 const fn after(cell: usize, cells: usize) -> usize {
-    if cell + 1 < cells { cell + 1 } else { 0 }
+    if cell + 1 < cells { cell + 1 } else { SHORTS }
 }
 
 /// Indexes both keys of every row.
@@ -66,8 +68,11 @@ const fn place(index: &mut [u16], rows: &[Row], id: Id, number: usize) {
 
 /// The cell for `id`, and the number of its row or a number past the rows.
 const fn locate(index: &[u16], rows: &[Row], id: Id) -> (usize, usize) {
-    let key = if id.short == 0 { ends(id.name.as_bytes()) } else { (id.short as u64, 0) };
-    let mut cell = if SMALL { 0 } else { home(key, index.len()) };
+    let mut cell = match id.short {
+        _ if SMALL => 0,
+        0 => home(ends(id.name.as_bytes()), index.len()),
+        short => short as usize,
+    };
     loop {
         let number = match SMALL {
             true => cell,
@@ -120,41 +125,36 @@ pub fn search(
 }
 
 impl Table {
-    /// The first row under `key` that `accept` takes, and its number.
+    /// The row in this cell of the index, and its number.
     #[inline(always)]
-    fn probe(
-        &self,
-        key: (u64, u64),
-        accept: impl Fn(&Row) -> bool,
-    ) -> Option<(usize, &'static Row)> {
-        let mut cell = home(key, self.index.len());
-        loop {
-            let number = usize::from(*self.index.get(cell)?).wrapping_sub(1);
-            let row = self.rows.get(number)?;
-            if accept(row) {
-                return Some((number, row));
-            }
-            cell = after(cell, self.index.len());
-        }
+    fn in_cell(&self, cell: usize) -> Option<(usize, &'static Row)> {
+        let number = usize::from(*self.index.get(cell)?).wrapping_sub(1);
+        Some((number, self.rows.get(number)?))
     }
 
-    /// The row with this short key, which is not zero, whatever its kind.
+    /// The row with this short key, whatever its kind.
     #[inline(always)]
     pub fn probe_short(&self, key: u8) -> Option<(usize, &'static Row)> {
-        self.probe((key.into(), 0), |row| row.short == key)
+        self.in_cell(Some(key.into()).filter(|cell| *cell < SHORTS)?)
     }
 
     /// The row with this name and one of the `kinds` of bit.
     #[inline(always)]
     pub fn probe_long(&self, name: &[u8], kinds: u64) -> Option<(usize, &'static Row)> {
-        let key = ends(name.first().map(|_| name)?);
-        self.probe(key, |row| {
+        let key = ends(name);
+        let mut cell = home(key, self.index.len());
+        loop {
+            let (number, row) = self.in_cell(cell)?;
             let own = row.name.as_bytes();
-            own.len() == name.len()
+            if own.len() == name.len()
                 && ends(own) == key
                 && (own.len() <= 16 || own == name)
                 && row.is(kinds)
-        })
+            {
+                return Some((number, row));
+            }
+            cell = after(cell, self.index.len());
+        }
     }
 
     /// The row with one of the `kinds` of bit whose name is `key`, or with `short` whose short key
@@ -164,7 +164,6 @@ impl Table {
     pub fn find(&self, key: &[u8], short: bool, kinds: u64) -> Option<(usize, &'static Row)> {
         match key {
             _ if SMALL => search(self.rows, key, short, kinds as u32),
-            [] | [0, ..] => None,
             [key, ..] if short => self.probe_short(*key).filter(|(_, row)| row.is(kinds)),
             name => self.probe_long(name, kinds),
         }
