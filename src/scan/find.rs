@@ -44,7 +44,7 @@ impl<'w> Cursor<'w> {
     }
 
     /// The declared or built-in option with this short key.
-    pub(super) fn find_short<U: Uses>(&self, key: u8) -> Option<Hit> {
+    pub fn find_short<U: Uses>(&self, key: u8) -> Option<Hit> {
         self.find::<U>(&[key], true).ok()
     }
 
