@@ -1,9 +1,19 @@
 //! The cost of a parse grows with the number of words, and no faster.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::support::program;
+use crate::support::{Scratch, root};
+
+/// The program, optimised: callgrind would take minutes over a debug build.
+fn build() -> PathBuf {
+    let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("linear");
+    let scratch = Scratch::new("linear", &[root().join("tests/programs/linear.rs")]);
+    let output =
+        scratch.cargo("build").arg("--release").arg("--target-dir").arg(&target).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    target.join("release/linear")
+}
 
 fn instructions(program: &Path, shape: &str, words: u32) -> f64 {
     let profile = Path::new(env!("CARGO_TARGET_TMPDIR")).join("linear.callgrind");
@@ -23,7 +33,7 @@ fn instructions(program: &Path, shape: &str, words: u32) -> f64 {
 #[test]
 #[ignore = "needs valgrind"]
 fn ten_times_the_words_cost_ten_times_the_instructions() {
-    let program = program("tests/programs/linear.rs");
+    let program = build();
     let shapes = String::from_utf8(Command::new(&program).output().unwrap().stdout).unwrap();
     assert!(!shapes.is_empty());
     for shape in shapes.lines() {

@@ -9,6 +9,8 @@ use argkey::{Abbreviated, FromWord, KeyValue, Parsed, Word};
 
 use super::check::checker;
 
+type Reader = fn(&str) -> String;
+
 /// A function that gives a word's value as this type, or the kind of the error and its reason.
 macro_rules! reader {
     ($type:ty) => {
@@ -24,7 +26,7 @@ macro_rules! reader {
 }
 
 #[track_caller]
-fn check(read: fn(&str) -> String, words: &[&str], expected: &str) {
+fn check(read: Reader, words: &[&str], expected: &str) {
     for word in words {
         assert_eq!(read(word), expected, "for {word:?}");
     }
@@ -61,7 +63,7 @@ fn beyond(limit: &str) -> String {
 fn every_integer_type_reaches_its_limits_and_no_further() {
     macro_rules! limits {
         ($($int:ident)*) => {
-            [$((reader!($int) as fn(&str) -> String, $int::MIN.to_string(), $int::MAX.to_string(), format!("{:#x}", $int::MAX))),*]
+            [$((reader!($int) as Reader, $int::MIN.to_string(), $int::MAX.to_string(), format!("{:#x}", $int::MAX))),*]
         };
     }
     for (read, low, high, hex) in limits!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize) {
@@ -117,7 +119,7 @@ fn a_char_is_one_character() {
 
 #[test]
 fn addresses_are_numeric() {
-    let types: [(fn(&str) -> String, _, _); 6] = [
+    let types: [(Reader, _, _); 6] = [
         (reader!(IpAddr), "::1", "example.org"),
         (reader!(Ipv4Addr), "192.0.2.1", "192.0.2.256"),
         (reader!(Ipv6Addr), "::1", "192.0.2.1"),
@@ -137,7 +139,7 @@ fn addresses_are_numeric() {
 
 #[test]
 fn text_and_paths_are_taken_as_they_are() {
-    let types: [fn(&str) -> String; 8] = [
+    let types: [Reader; 8] = [
         reader!(str),
         reader!(&str),
         reader!(String),
