@@ -7,8 +7,8 @@ use argkey::Error;
 /// Defines `fn $check(line, expected)` for a parser.
 ///
 /// `line` has a shell's quoting, and may start with variables: `$PORT=80 -v`. `expected` is what
-/// [`shown!`] or `$show` gives, or else what [`fault`] gives. The line is parsed as `&str`, which
-/// has short cuts, and as bytes, which has none.
+/// [`shown!`] or `$show` gives, or else what [`fault`] gives. The line is parsed as `&str` and
+/// as bytes, by `parse`, which has a short cut for plain lines, and by `parse_with_env`, which has none.
 macro_rules! checker {
     ($check:ident, $parser:expr, |$args:ident| $show:expr) => {
         #[track_caller]
@@ -17,9 +17,14 @@ macro_rules! checker {
             let line = $crate::grammar::check::Line::new(line);
             let variable = |name: &str| line.variable(name);
             let (texts, bytes) = (line.texts(), line.bytes());
-            let results =
-                [parser.parse_with_env(&texts, variable), parser.parse_with_env(&bytes, variable)];
-            for (result, form) in results.into_iter().zip(["text", "bytes"]) {
+            let mut results = vec![
+                ("scanned text", parser.parse_with_env(&texts, variable)),
+                ("scanned bytes", parser.parse_with_env(&bytes, variable)),
+            ];
+            if !line.has_variables() {
+                results.extend([("text", parser.parse(&texts)), ("bytes", parser.parse(&bytes))]);
+            }
+            for (form, result) in results {
                 let found = match result {
                     Ok($args) => $show,
                     Err(error) => $crate::grammar::check::fault(&error),
@@ -78,6 +83,10 @@ impl Line {
         let mut variables = shlex::split(line).unwrap();
         let count = variables.iter().take_while(|word| word.starts_with('$')).count();
         Self { words: variables.split_off(count), variables }
+    }
+
+    pub fn has_variables(&self) -> bool {
+        !self.variables.is_empty()
     }
 
     pub fn variable(&self, name: &str) -> Option<&str> {

@@ -53,7 +53,8 @@ fn every_line_of_up_to_four_words_follows_the_grammar() {
         for number in 0..WORDS.len().pow(len) {
             let texts: Vec<_> = (0..len).map(|place| word(number, place)).collect();
             let bytes: Vec<_> = texts.iter().map(|text| text.as_bytes()).collect();
-            for result in [cli.parse(&texts), cli.parse(&bytes)] {
+            let scanned = cli.parse_with_env(&texts, |_| None);
+            for result in [cli.parse(&texts), cli.parse(&bytes), scanned] {
                 let found = result.map_err(|error| (error.kind(), error.index())).map(|args| {
                     let list: Vec<_> = args.get::<'l'>().collect();
                     assert_eq!(args.get::<'l'>().len(), list.len(), "for {texts:?}");

@@ -99,7 +99,7 @@ fn clearing_undoes_only_what_came_before() {
 }
 
 #[test]
-fn clearing_undoes_bare_words_too() {
+fn clearing_leaves_bare_words() {
     checker!(
         check,
         argkey::parser("")
@@ -110,7 +110,7 @@ fn clearing_undoes_bare_words_too() {
         'l'
     );
     check("-l1 -r 3 -l4", "l=[3, 4]");
-    check("-l1 2 -r 3", "l=[3]");
+    check("-l1 2 -r 3", "l=[2, 3]");
 }
 
 #[test]

@@ -128,6 +128,16 @@ fn an_error_leaves_nothing_behind() {
 }
 
 #[test]
+fn a_line_that_starts_out_plain_leaves_nothing_extra() {
+    let cli = argkey::parser("demo").named::<'a', (), Token>("").positional::<'b', (), Token>("");
+    let args = cli.parse(&["-a1", "-a2", "--", "3"]).unwrap();
+    assert_alive(&[2, 3]);
+    drop(args);
+    assert!(cli.parse(&["-a1", "2", "3"]).is_err());
+    assert_alive(&[]);
+}
+
+#[test]
 fn a_cloned_result_has_values_of_its_own() {
     let cli = argkey::parser("demo")
         .named::<'s', (), String>("")
