@@ -103,3 +103,17 @@ fn the_dialect_chooses_the_quoting() {
     let args = say().dialect(Dialect::WINDOWS).parse_line(&mut line).unwrap();
     assert!(args.get::<'w'>().eq([r"C:\My Files", "it's"]));
 }
+
+#[test]
+fn completing_a_line_with_a_nul_ends() {
+    let (done, wait) = std::sync::mpsc::channel();
+    std::thread::spawn(move || {
+        for line in [&b"\0"[..], b"a \0 b", b"'a\0"] {
+            assert!(say().complete(line, |_| {}) <= line.len());
+            assert!(say().dialect(Dialect::WINDOWS).complete(line, |_| {}) <= line.len());
+        }
+        done.send(()).unwrap();
+    });
+    // Only so that an endless loop fails this test instead of stalling them all.
+    wait.recv_timeout(std::time::Duration::from_secs(60)).unwrap();
+}

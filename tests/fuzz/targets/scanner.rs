@@ -33,7 +33,7 @@ fn case(input: &[u8]) -> Option<(Case, fn(&Case))> {
     let subject = &subjects[choice % subjects.len()];
     let vocabulary = subject.vocabulary.split(' ').chain(parsers::AWKWARD.split(' '));
     let words = words.split(|byte| *byte == 0).map(|word| match word {
-        [byte @ 0x80..] => {
+        [byte @ 0x80..=0xff] => {
             vocabulary.clone().nth(usize::from(byte - 0x80)).map_or(word, str::as_bytes)
         }
         _ => word,
