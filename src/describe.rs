@@ -73,6 +73,7 @@ pub struct About<'p> {
 
 impl About<'_> {
     /// A row with nothing but its help.
+    #[inline(never)]
     pub const fn plain(number: usize, row: &Row, help: &'static str) -> Self {
         Self {
             table: &Table::EMPTY,
@@ -155,6 +156,7 @@ impl<'p> Command<'p> {
         self.table().rows.get(..self.guide.entries.len()).unwrap_or_default()
     }
 
+    #[inline(never)]
     pub fn about(&self, number: usize) -> Option<About<'p>> {
         let (row, entry) = (self.table().rows.get(number)?, self.guide.entries.get(number)?);
         // SAFETY: the guide's offsets and functions are those of the declaration, borrowed for `'p`.

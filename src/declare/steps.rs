@@ -33,6 +33,7 @@ use crate::value::{Ranged, Value};
 /// Each item is a `const`, a `fn` or a `const fn` without a type, whose body is one chain. A type
 /// of the same name is declared beside it, for [`ArgsOf`](crate::ArgsOf). A chain given to
 /// `.command`, `.group` or `.suboptions` is written out in place, or is another item of this kind.
+/// Write `str`, not `&str`, as a type here.
 ///
 /// ```
 /// use argkey::{ArgsOf, command, name};

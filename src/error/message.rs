@@ -2,7 +2,7 @@
 
 use super::{Detail, Error, ErrorKind as Kind, Speller};
 use crate::table::{Row, Scope, Uses, bit, has, uses};
-use crate::text::{Pen, Style};
+use crate::text::{Pen, Style, cut};
 
 /// Writes an error's message, with the code for features that the program lacks left out.
 pub struct Message<'a, U> {
@@ -100,7 +100,11 @@ impl<'a, U: Uses> Message<'a, U> {
 
     /// An option as it was typed, without its value. From a cluster, the one key and the cluster.
     fn typed_option(&self, pen: &mut Pen<'_, '_>) {
-        let (word, key) = (self.error.word.unwrap_or_default(), self.error.part());
+        let (word, mut key) = (self.error.word.unwrap_or_default(), self.error.part());
+        if uses!(U, DIALECT) && word.starts_with(b"--") && key == b"-" {
+            // Two dashes are no prefix here, but the word was not meant as a cluster.
+            key = cut(word, |byte| byte == b'=').0;
+        }
         let start = key.as_ptr().addr().wrapping_sub(word.as_ptr().addr());
         let dashes = word.starts_with(b"--");
         pen.open_quote(Style::Fault);
@@ -118,6 +122,7 @@ impl<'a, U: Uses> Message<'a, U> {
     }
 
     /// What was expected instead; perhaps nothing.
+    #[inline(never)]
     pub fn reason(&self, pen: &mut Pen<'_, '_>) {
         let mut series = Series::after("expected one of ");
         match self.error.detail {

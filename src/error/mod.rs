@@ -88,6 +88,7 @@ impl<'w> Error<'w> {
     }
 
     /// The part of the word that is to blame.
+    #[inline(never)]
     pub(crate) fn part(&self) -> &'w [u8] {
         let word = self.word.unwrap_or_default();
         let [start, len] = self.part.map(|offset| offset as usize);

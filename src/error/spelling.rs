@@ -60,6 +60,7 @@ impl<U: Uses> Speller<U> {
     }
 
     /// `--name`, or `-n` for want of a name.
+    #[inline(never)]
     pub fn option(self, row: &Row, pen: &mut Pen<'_, '_>) {
         if let Some(prefix) = self.long_prefix(row) {
             pen.put(prefix);
@@ -73,12 +74,14 @@ impl<U: Uses> Speller<U> {
     }
 
     /// What stands for the row's value: its `value_name`, or else its name in capitals.
+    #[inline(never)]
     pub fn placeholder(self, row: &Row, value_name: &str, pen: &mut Pen<'_, '_>) {
-        if !value_name.is_empty() {
+        let nameless = uses!(U, NAMELESS) && row.name.is_empty();
+        if uses!(U, VALUE_NAME | NESTED) && !value_name.is_empty() {
             pen.put(value_name);
-        } else if row.name.is_empty() && row.is(bit::OPTION) {
+        } else if nameless && row.is(bit::OPTION) {
             pen.put("VALUE");
-        } else if row.name.is_empty() {
+        } else if nameless {
             pen.byte(row.short.to_ascii_uppercase());
         } else if row.name.bytes().any(|byte| byte > 0x7f) {
             pen.put(row.name);
@@ -94,13 +97,14 @@ impl<U: Uses> Speller<U> {
         if row.is(bit::OPTION) || has!(U, row, COMMAND) {
             self.option(row, pen);
         } else {
-            pen.put("<");
+            pen.byte(b'<');
             self.placeholder(row, value_name, pen);
-            pen.put(">");
+            pen.byte(b'>');
         }
     }
 
     /// [`name`](Self::name), in quotes.
+    #[inline(never)]
     pub fn quoted(self, row: &Row, value_name: &str, pen: &mut Pen<'_, '_>) {
         pen.open_quote(Style::Literal);
         self.name(row, value_name, pen);

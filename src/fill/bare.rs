@@ -83,7 +83,7 @@ impl<'w> Filler<'_, 'w> {
         let run = !SMALL && bare.end - bare.first.index == bare.count;
         // The words before this are a parent command's.
         let from = if uses!(U, COMMAND) { bare.first.index } else { 0 };
-        self.cursor = Cursor::new(frame.view.line());
+        self.cursor.rewind::<U>();
         if run {
             self.cursor.seek_run(bare.first);
         }

@@ -44,7 +44,7 @@ impl<'w> Filler<'_, 'w> {
         self.store::<U>(param, Tag::Variable, true)?;
         self.fault.variable = None;
         if has!(U, param.row, EFFECT) && param.is_on() {
-            self.act(param, Tag::Variable, true);
+            self.act(param, Tag::Variable, false);
         }
         Ok(())
     }

@@ -81,6 +81,17 @@ pub struct Filler<'a, 'w> {
     outside: Outside<'a, 'w>,
 }
 
+/// Does `work`, with subcommands in a stack frame of its own: the caller's is there once for each
+/// level, and so is kept small.
+#[inline(always)]
+fn apart<U: Uses, T>(work: impl FnOnce() -> T) -> T {
+    #[inline(never)]
+    fn call<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+    if uses!(U, COMMAND) { call(work) } else { work() }
+}
+
 impl<'a, 'w> Filler<'a, 'w> {
     #[inline(always)]
     pub fn new(line: &Line<'w>, outside: Outside<'a, 'w>) -> Self {
@@ -118,6 +129,23 @@ impl<'a, 'w> Filler<'a, 'w> {
     #[inline]
     fn level<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Outcome {
         let mut bare = bare::Tally::NONE;
+        if apart::<U, _>(|| self.scan::<U>(level, &mut bare))? {
+            if let Some(frame) = self.choose(level.frame) {
+                self.level::<U>(&Level { frame, path: self.fault.path, parent: Some(level) })?;
+            }
+            self.fault.path = level.path;
+        }
+        apart::<U, _>(|| {
+            if uses!(U, BARE) && bare.count > 0 {
+                self.bind::<U>(level.frame, &bare)?;
+            }
+            self.settle::<U>(level.frame)
+        })
+    }
+
+    /// Scans one command's words. Says whether they end at a subcommand.
+    #[inline(always)]
+    fn scan<U: Uses>(&mut self, level: &Level<'_, 'w>, bare: &mut bare::Tally) -> Outcome<bool> {
         loop {
             let token = self.cursor.step::<U>();
             if uses!(U, COMMAND) {
@@ -125,31 +153,16 @@ impl<'a, 'w> Filler<'a, 'w> {
             }
             match token {
                 Token::Option => self.option::<U>(level)?,
-                Token::Bare => self.count_bare::<U>(level, &mut bare)?,
-                Token::Command if uses!(U, COMMAND) => {
-                    if let Some(frame) = self.choose(level.frame) {
-                        self.level::<U>(&Level {
-                            frame,
-                            path: self.fault.path,
-                            parent: Some(level),
-                        })?;
-                    }
-                    self.fault.path = level.path;
-                    break;
-                }
+                Token::Bare => self.count_bare::<U>(level, bare)?,
+                Token::Command if uses!(U, COMMAND) => return Ok(true),
                 Token::Fault(kind) => self.refuse_word::<U>(kind)?,
                 Token::Separator | Token::Command => {}
-                Token::End => break,
+                Token::End => return Ok(false),
             }
         }
-        if uses!(U, BARE) && bare.count > 0 {
-            self.bind::<U>(level.frame, &bare)?;
-        }
-        self.settle::<U>(level.frame)
     }
 
-    /// The frame of the subcommand that the cursor has entered. Apart from `level`, whose own
-    /// stack frame is there once for each level.
+    /// The frame of the subcommand that the cursor has entered.
     #[inline(never)]
     fn choose<'f>(&self, parent: Frame<'f, 'w>) -> Option<Frame<'f, 'w>> {
         parent.choose(

@@ -50,9 +50,9 @@ impl<'w> Filler<'_, 'w> {
         self.store::<U>(param, Tag::Named, !loses)
     }
 
-    /// Carries out what a flag does to other parameters, sparing those already given if `yields`
-    /// is set. Says whether the flag did something to itself.
-    pub(super) fn act(&mut self, flag: Param<'_, 'w>, tag: Tag, yields: bool) -> bool {
+    /// Carries out what a flag does to other parameters, which a variable never does to those on the
+    /// command line. Says whether the flag did something to itself.
+    pub(super) fn act(&mut self, flag: Param<'_, 'w>, tag: Tag, first_wins: bool) -> bool {
         let mut on_itself = false;
         for tie in flag.ties() {
             let clears = matches!(tie.action, Action::Clears(_));
@@ -61,7 +61,12 @@ impl<'w> Filler<'_, 'w> {
             let Some(target) = flag.target(tie).filter(|_| acts) else { continue };
             let itself = target.number == flag.number;
             on_itself |= itself;
-            if yields && target.tag().is_on_line() {
+            let spared = if tag == Tag::Variable {
+                itself || target.tag().is_on_line()
+            } else {
+                first_wins && !clears && !toggles && target.tag().is_named()
+            };
+            if spared {
                 continue;
             }
             if toggles && target.tag() == Tag::Absent && !target.apply_default() {

@@ -11,16 +11,18 @@ pub type Draw<'a> = &'a dyn Fn(&mut Pen<'_, '_>);
 
 impl<U: Uses> Page<'_, U> {
     /// `<NAME>`, once for each word of the value; `[NAME]` for a bare one that may be left out.
+    #[inline(never)]
     pub fn placeholder(&self, about: &About<'_>, optional: bool, pen: &mut Pen<'_, '_>) {
         for word in 0..if uses!(U, ARRAY) { about.row.words } else { 1 } {
             if word > 0 {
-                pen.put(" ");
+                pen.byte(b' ');
             }
             pen.put(if optional { "[" } else { "<" });
             let name = match about.value_name {
-                "" if about.hints.pair => "KEY=VALUE",
+                "" if uses!(U, VALUE_NAME) && about.hints.pair => "KEY=VALUE",
                 "" if has!(U, about.row, NESTED) => "OPTIONS",
-                name => name,
+                name if uses!(U, VALUE_NAME) => name,
+                _ => "",
             };
             self.speller.placeholder(&about.row, name, pen);
             pen.put(if optional { "]" } else { ">" });
@@ -28,6 +30,7 @@ impl<U: Uses> Page<'_, U> {
     }
 
     /// A parameter as bare words: `<FILE>`, `[FILE]...`.
+    #[inline(never)]
     pub fn bare(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
         self.placeholder(about, !about.row.is(bit::REQUIRED), pen);
         if has!(U, about.row, MANY) {
@@ -36,6 +39,7 @@ impl<U: Uses> Page<'_, U> {
     }
 
     /// What follows an option's key: ` <FILE>`, `[=<WHEN>]`, `...` for a counter.
+    #[inline(never)]
     pub fn value(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
         let row = &about.row;
         if !row.is(bit::VALUE) {
@@ -62,11 +66,12 @@ impl<U: Uses> Page<'_, U> {
             pen.put("...");
         }
         if optional {
-            pen.put("]");
+            pen.byte(b']');
         }
     }
 
     /// `-n, --times <TIMES>`. With `aligned`, a long name alone is indented as if after a key.
+    #[inline(never)]
     pub fn label(&self, about: &About<'_>, aligned: bool, pen: &mut Pen<'_, '_>) {
         let row = &about.row;
         if !row.is(bit::OPTION) && !has!(U, row, COMMAND) {

@@ -11,34 +11,35 @@ pub fn summary(text: &str) -> &str {
     text.get(..cut(text.as_bytes(), |byte| byte == b'\n').0.len()).unwrap_or(text)
 }
 
+#[inline(never)]
 fn paragraph(text: &str, pen: &mut Pen<'_, '_>) {
     pen.indent = 0;
     pen.wrap(text);
-    if pen.column > 0 {
-        pen.line("\n");
-    }
+    pen.end_line();
 }
 
 impl<'p, U: Uses> Page<'p, U> {
+    #[inline(never)]
     pub fn help(&self, pen: &mut Pen<'_, '_>) {
         let prose = self.command.prose;
         if !prose.help.is_empty() {
-            pen.line(prose.help);
-            return pen.line(if prose.help.as_bytes().last() == Some(&b'\n') { "" } else { "\n" });
+            pen.put(prose.help);
+            return pen.end_line();
         }
         if !prose.about.is_empty() {
             paragraph(prose.about, pen);
-            pen.line("\n");
+            pen.newline();
         }
         self.usage(pen);
         self.each_title(&mut |title| self.section(title, pen));
         if !prose.footer.is_empty() {
-            pen.line("\n");
+            pen.newline();
             paragraph(prose.footer, pen);
         }
     }
 
     /// The entries with this heading, their texts in one column.
+    #[inline(never)]
     fn section(&self, title: &'static str, pen: &mut Pen<'_, '_>) {
         // A label that is wider than this gets its text on the next line.
         let narrow = cfg!(feature = "terminal") && pen.width() < 60;
@@ -65,12 +66,12 @@ impl<'p, U: Uses> Page<'p, U> {
                 }
             });
             if pass == 0 && any {
-                pen.line("\n");
+                pen.newline();
                 pen.style(Style::Heading);
                 pen.put(title);
-                pen.put(":");
+                pen.byte(b':');
                 pen.style(Style::Plain);
-                pen.line("\n");
+                pen.newline();
             }
         }
     }
@@ -87,13 +88,11 @@ impl<'p, U: Uses> Page<'p, U> {
         self.label(about, aligned, pen);
         pen.indent = column;
         if pen.column + 2 > column {
-            pen.line("\n");
+            pen.newline();
         }
         pen.wrap(if has!(U, about.row, COMMAND) { summary(about.help) } else { about.help });
         self.notes(about, |title, rest| note(title, rest, pen));
-        if pen.column > 0 {
-            pen.line("\n");
-        }
+        pen.end_line();
         if uses!(U, CHOICES) && about.hints.is_described() {
             for (choice, description) in about.hints.described() {
                 pen.pad_to(column);
@@ -102,7 +101,7 @@ impl<'p, U: Uses> Page<'p, U> {
                 pen.put(if description.is_empty() { "" } else { ":" });
                 pen.indent = column + 2;
                 pen.wrap(description);
-                pen.line("\n");
+                pen.newline();
             }
         }
         if let (true, Some(inner)) = (has!(U, about.row, NESTED), about.inner) {
@@ -120,11 +119,12 @@ impl<'p, U: Uses> Page<'p, U> {
 }
 
 /// `[title rest]`, on a new line unless it fits on this one.
+#[inline(never)]
 fn note(title: &str, rest: Draw<'_>, pen: &mut Pen<'_, '_>) {
     pen.piece(&|pen| {
-        pen.put("[");
+        pen.byte(b'[');
         pen.put(title);
         rest(pen);
-        pen.put("]");
+        pen.byte(b']');
     });
 }

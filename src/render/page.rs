@@ -1,6 +1,7 @@
 //! What there is to say about one command: the entries that a reader can use there.
 
 use crate::describe::{About, Command, Description};
+use crate::dialect::Prefix;
 use crate::error::Speller;
 use crate::table::{Hit, Path, Row, Scope, Uses, bit, has, uses};
 
@@ -41,13 +42,16 @@ impl<'p, U: Uses> Page<'p, U> {
     /// Shows `visit` every entry that is not hidden, with the title of its section as its heading:
     /// the command's own, the built-in ones, then the global options from above. A key that stands
     /// for something else here is taken out of the entry's row.
+    #[inline(never)]
     pub fn each(&self, visit: &mut dyn FnMut(&About<'p>)) {
         let depth = self.scope.path.depth();
         self.each_of(self.command, &mut |about| {
             let row = about.row;
             let title = match () {
                 () if has!(U, row, COMMAND) => COMMANDS,
-                () if row.is(bit::OPTION) => OPTIONS,
+                () if row.is(bit::OPTION) && (!uses!(U, DIALECT) || self.can_spell(&row)) => {
+                    OPTIONS
+                }
                 () if row.is(bit::BARE) => ARGUMENTS,
                 () if has!(U, row, VARIABLE) => VARIABLES,
                 () => return,
@@ -73,6 +77,12 @@ impl<'p, U: Uses> Page<'p, U> {
             |row: &Row| if row.is(bit::HELP) { is_console } else { uses!(U, COMMAND) && depth > 0 };
         for row in self.description.builtins.rows(self.speller.dialect()) {
             let mut about = About::builtin(row);
+            // With slashes, help is listed once, as `/?, /help`.
+            match row.short {
+                b'?' if uses!(U, DIALECT) => continue,
+                b'h' if self.speller.dialect().short.has(Prefix::Slash) => about.row.short = b'?',
+                _ => {}
+            }
             about.heading = OPTIONS;
             if self.keep_in_reach(&mut about.row, None) && !is_noise(row) {
                 visit(&about);
@@ -110,12 +120,20 @@ impl<'p, U: Uses> Page<'p, U> {
     pub fn keep_in_reach(&self, row: &mut Row, own: Option<Hit>) -> bool {
         let taken =
             |hit: Option<Hit>| hit.is_some_and(|hit| !own.is_some_and(|own| own.same_row(&hit)));
-        if taken(self.scope.find::<U>(|table| table.short(row.short, bit::OPTION))) {
+        let find = |key| self.scope.find::<U>(|table| table.short(key, bit::OPTION));
+        let folds = own.is_none()
+            && self.speller.dialect().ignores_case()
+            && row.short.is_ascii_alphabetic();
+        if taken(find(row.short)) || (folds && taken(find(row.short ^ 0x20))) {
             row.short = 0;
         }
         if taken(self.scope.find::<U>(|table| table.long(row.name.as_bytes(), bit::OPTION))) {
             row.name = "";
         }
+        self.can_spell(row)
+    }
+
+    fn can_spell(&self, row: &Row) -> bool {
         self.speller.short_prefix(row).is_some() || self.speller.long_prefix(row).is_some()
     }
 

@@ -17,7 +17,7 @@ pub fn report<U: Uses>(description: Description<'_>, error: &Error<'_>, pen: &mu
         ErrorKind::Version => {
             pen.wrap(description.name);
             pen.wrap(description.identity.version);
-            pen.line("\n");
+            pen.newline();
         }
         _ => page.error(error, pen),
     }
@@ -35,23 +35,25 @@ fn find<'p, U: Uses>(command: Command<'p>, row: &Row) -> Option<About<'p>> {
 impl<U: Uses> Page<'_, U> {
     fn error(&self, error: &Error<'_>, pen: &mut Pen<'_, '_>) {
         let path = self.scope.path;
-        let about = error.row.and_then(|row| {
+        let needed =
+            uses!(U, VALUE_NAME | NEGATABLE | ATTACHED | SEPARATE | DIALECT | NESTED | VARIABLE);
+        let about = error.row.filter(|_| needed).and_then(|row| {
             let above = (0..path.depth()).rev().filter(|_| uses!(U, GLOBAL));
             let mut above = above.map(|depth| self.description.at::<U>(path.up_to(depth)));
             find::<U>(self.command, row)
                 .or_else(|| above.find_map(|command| find::<U>(command, row)))
         });
         pen.styled(Style::Error, "error:");
-        pen.put(" ");
+        pen.byte(b' ');
         Message::<U>::new(error, about.as_ref().map_or("", |about| about.value_name)).write(pen);
-        pen.line("\n");
+        pen.newline();
         // These come before any parsing, so the usage has no bearing on them.
         if matches!(error.kind, ArgumentFile | ExtraLine | LineTooLong | OpenQuote) {
             return;
         }
         self.tip(error, about.as_ref(), pen);
         if !matches!(error.kind, InvalidChoice | InvalidUtf8 | InvalidValue | OutOfRange) {
-            pen.line("\n");
+            pen.newline();
             self.usage(pen);
         }
         self.pointer_to_help(pen);
@@ -70,8 +72,7 @@ impl<U: Uses> Page<'_, U> {
         if !on_console && option.is_none() {
             return;
         }
-        pen.line("\n");
-        pen.put("For more information, try ");
+        pen.put("\nFor more information, try ");
         pen.open_quote(Style::Literal);
         match option {
             Some(row) if !on_console => self.speller.option(&row, pen),
@@ -81,6 +82,6 @@ impl<U: Uses> Page<'_, U> {
             }
         }
         pen.close_quote();
-        pen.line(".\n");
+        pen.put(".\n");
     }
 }

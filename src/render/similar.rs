@@ -2,6 +2,7 @@
 
 /// Whether at most `edits` insertions, deletions, changes or swaps make the two equal, ignoring
 /// case. It branches four ways for each edit, and so needs no table.
+#[inline(never)]
 fn within(edits: usize, mut left: &[u8], mut right: &[u8]) -> bool {
     while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
         if (first | 0x20) != (second | 0x20) {
@@ -41,6 +42,7 @@ impl<'a, T> Closest<'a, T> {
     }
 }
 
+#[inline(never)]
 fn distance(typed: &[u8], name: &[u8]) -> usize {
     let allowed = (name.len().max(typed.len()) / 3).min(2);
     let is_start = typed.len() > 1 && name.starts_with(typed);

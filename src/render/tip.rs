@@ -8,21 +8,22 @@ use crate::table::{Row, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 
 /// Starts a tip with these words.
+#[inline(never)]
 fn tip(opening: &str, pen: &mut Pen<'_, '_>) {
-    pen.line("\n");
-    pen.put("  ");
+    pen.put("\n  ");
     pen.styled(Style::Tip, "tip:");
-    pen.put(" ");
+    pen.byte(b' ');
     pen.put(opening);
 }
 
 /// Suggests these pieces, as one word.
+#[inline(never)]
 fn did_you_mean(pieces: [&str; 3], pen: &mut Pen<'_, '_>) {
     tip("did you mean ", pen);
     pen.open_quote(Style::Tip);
     pieces.iter().for_each(|piece| pen.put(piece));
     pen.close_quote();
-    pen.line("?\n");
+    pen.put("?\n");
 }
 
 /// The first dash, quote or space in `word` that a word processor makes, and what to type instead.
@@ -47,7 +48,7 @@ impl<U: Uses> Page<'_, U> {
             pen.quoted(character);
             pen.put(" is a typographic ");
             pen.put(plain);
-            return pen.line("\n");
+            return pen.newline();
         }
         let unknown = error.kind == Kind::UnknownOption;
         // The name that the word would have as a long option, with any number of dashes.
@@ -60,7 +61,7 @@ impl<U: Uses> Page<'_, U> {
         let misdashed = (error.kind == Kind::UnexpectedWord
             || (one_dash && dialect.long.shown() == Some("--")))
             && self.scope.find::<U>(|table| table.long(name, bit::OPTION)).is_some()
-            && !word.starts_with(b"--");
+            && !(word.starts_with(b"--") && dialect.long.shown() == Some("--"));
         if let (true, true) = (unknown, uses!(U, COMMAND)) {
             if self.elsewhere(error, name, pen) {
                 return;
@@ -69,7 +70,7 @@ impl<U: Uses> Page<'_, U> {
         if misdashed && one_dash && !unknown {
             tip("a long name takes two dashes: ", pen);
             pen.open_quote(Style::Tip);
-            pen.put("-");
+            pen.byte(b'-');
             return self.end_with(word, pen);
         }
         if (unknown && name.len() > 1 || misdashed) && self.similar_option(name, pen) {
@@ -116,13 +117,13 @@ impl<U: Uses> Page<'_, U> {
                     series.next(pen);
                     self.speller.quoted(&about.row, about.value_name, pen);
                 }
-                pen.line("\n");
+                pen.newline();
             }
             (Kind::MissingRequired, _, Some(about)) if uses!(U, VARIABLE) => {
                 if let Some(variable) = about.texts.variable {
                     tip("it can also come from the variable ", pen);
                     pen.styled(Style::Tip, variable);
-                    pen.line("\n");
+                    pen.newline();
                 }
             }
             _ => {}
@@ -130,10 +131,11 @@ impl<U: Uses> Page<'_, U> {
     }
 
     /// Ends a quoted suggestion with the user's word.
+    #[inline(never)]
     fn end_with(&self, word: &[u8], pen: &mut Pen<'_, '_>) {
         pen.word(word);
         pen.close_quote();
-        pen.line("\n");
+        pen.newline();
     }
 
     /// Suggests the long option that is closest to `typed`. Says whether one is close.

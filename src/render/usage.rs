@@ -19,15 +19,16 @@ impl<U: Uses> Page<'_, U> {
     }
 
     /// `Usage: ` and the synopsis, on lines of their own.
+    #[inline(never)]
     pub fn usage(&self, pen: &mut Pen<'_, '_>) {
         pen.styled(Style::Heading, "Usage:");
         pen.indent = 7;
-        pen.put(" ");
+        pen.byte(b' ');
         pen.style(Style::Literal);
         self.lead(" ", pen);
         pen.style(Style::Plain);
         self.synopsis(pen);
-        pen.line("\n");
+        pen.newline();
     }
 
     /// What follows the command's name: options, required ones, bare words and the subcommand.
@@ -70,7 +71,7 @@ impl<U: Uses> Page<'_, U> {
                 pen.put(core::mem::replace(&mut mark, "|"));
                 self.term(&member, pen);
             }
-            pen.put(">");
+            pen.byte(b'>');
         } else if about.row.is(bit::OPTION) && !about.row.is(bit::BARE) {
             pen.style(Style::Literal);
             self.speller.option(&about.row, pen);

@@ -76,7 +76,10 @@ pub fn warnings<'w, U: Uses>(
     }
     let mut cursor = Cursor::new(view.line());
     let dialect = cursor.line.dialect;
-    while uses!(U, DIALECT) && dialect.separate == SeparateValue::Warn {
+    if !uses!(U, DIALECT) || dialect.separate != SeparateValue::Warn {
+        return;
+    }
+    loop {
         match cursor.advance() {
             Token::End => break,
             Token::Option

@@ -129,7 +129,7 @@ fn completions(description: Description<'_>, line: Line<'_>) {
 
     if render::asks_for_candidates(line) {
         let answer = render::answer(description, line);
-        output::exit(0, &|pen| pen.line(&answer));
+        output::exit(0, &|pen| pen.put(&answer));
     }
     let value = find("completions", line).map(|cursor| cursor.value);
     if let Some(Ok(shell)) = value.map(render::Shell::from_word) {
@@ -145,7 +145,7 @@ fn manual(description: Description<'_>, line: Line<'_>) {
         (_, b"markdown") => render::markdown(description),
         _ => return,
     };
-    output::exit(0, &|pen| pen.line(&text));
+    output::exit(0, &|pen| pen.put(&text));
 }
 
 /// A cursor on the program's own option with this name, unless the line has a mistake or asks for

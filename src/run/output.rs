@@ -12,14 +12,15 @@ pub enum Stream {
 }
 
 /// Gathers a pen's many small pieces into few writes, on the stack.
-struct Buffered<'a> {
-    stream: &'a mut dyn Write,
+struct Buffered<'a, W> {
+    stream: &'a mut W,
     buffer: [u8; 1024],
     len: usize,
     result: io::Result<()>,
 }
 
-impl Buffered<'_> {
+impl<W: Write> Buffered<'_, W> {
+    #[inline(never)]
     fn drain(&mut self) {
         let full = self.buffer.get(..core::mem::take(&mut self.len)).unwrap_or_default();
         if self.result.is_ok() {
@@ -28,7 +29,8 @@ impl Buffered<'_> {
     }
 }
 
-impl fmt::Write for Buffered<'_> {
+impl<W: Write> fmt::Write for Buffered<'_, W> {
+    #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for byte in text.bytes() {
             if self.len == self.buffer.len() {
@@ -51,7 +53,7 @@ impl fmt::Display for Looking<'_> {
     }
 }
 
-fn write(stream: &mut dyn Write, look: Look, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
+fn write(stream: &mut impl Write, look: Look, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
     let mut buffered = Buffered { stream, buffer: [0; 1024], len: 0, result: Ok(()) };
     // Only a user's `Display` can fail here, and the text so far is still worth showing.
     let _ = fmt::write(&mut buffered, format_args!("{}", Looking(look, draw)));
@@ -71,7 +73,11 @@ pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> 
     };
     // Lines much longer than this are hard to read, and much shorter ones leave no room for text.
     let width = size.map_or(Look::PLAIN.width, |(width, _)| usize::from(width.0).clamp(30, 100));
-    let look = Look { width, colour: choice != ColorChoice::Never };
+    // anstream would colour a dumb terminal when `CI` or `CLICOLOR` is set.
+    let is_set = |name| std::env::var_os(name).filter(|value| !value.is_empty());
+    let dumb =
+        is_set("TERM").is_some_and(|term| term == "dumb") && is_set("CLICOLOR_FORCE").is_none();
+    let look = Look { width, colour: choice != ColorChoice::Never && !dumb };
     // Without colour the text goes out untouched: a script or a manual page may hold any byte.
     let choice = if look.colour { choice } else { ColorChoice::AlwaysAnsi };
     match stream {
@@ -82,6 +88,7 @@ pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> 
 
 /// Writes what `draw` draws.
 #[cfg(not(feature = "terminal"))]
+#[inline(never)]
 pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
     #[cfg(unix)]
     #[expect(unsafe_code, reason = "`io::stdout` allocates its buffer")]
@@ -106,7 +113,11 @@ pub fn exit(status: u8, draw: &dyn Fn(&mut Pen<'_, '_>)) -> ! {
     let status = match print(stream, draw) {
         Err(error) if status == 0 && error.kind() != io::ErrorKind::BrokenPipe => {
             // If this fails too, only the status is left to tell.
-            let _ = writeln!(io::stderr(), "error: cannot write to standard output: {error}");
+            let _ = print(Stream::Error, &|pen| {
+                pen.put("error: cannot write to standard output: ");
+                pen.display(&error);
+                pen.newline();
+            });
             1
         }
         _ => status,

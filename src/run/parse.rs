@@ -227,19 +227,13 @@ where
                 line.dialect = line.dialect.options_first(true);
             }
         }
-        // Filled where it will be returned, so that the stack holds one result and not two.
-        let mut result = Ok(Args::new(Store::new(line)));
-        if let Ok(args) = &mut result {
-            let mut filler = Filler::new(&args.store.line, outside);
-            if filler
-                .fill::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(
-                    self.frame(args),
-                )
-                .is_err()
-            {
-                result = Err(filler.error());
-            }
+        let mut args = Args::new(Store::new(line));
+        let mut filler = Filler::new(&args.store.line, outside);
+        match filler.fill::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(
+            self.frame(&mut args),
+        ) {
+            Ok(()) => Ok(args),
+            Err(_) => Err(filler.error()),
         }
-        result
     }
 }

@@ -44,18 +44,7 @@ where
     where
         FirstLacking<Pending, Last::Table>: AllDeclared,
     {
-        let hooks = &self.head.hooks;
-        for answer in [hooks.completions, hooks.manual] {
-            let line = || {
-                self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(
-                    process::arguments(),
-                )
-            };
-            if let Some(answer) = answer {
-                answer(self.description(), line());
-            }
-        }
-        match self.process::<false>(None) {
+        match self.process::<false>(true, None) {
             Ok(args) => {
                 if uses!(Features<Program<DIALECT, PROMPT>, Link<Done, Last>>, DEPRECATED | DIALECT)
                 {
@@ -84,7 +73,7 @@ where
     where
         FirstLacking<Pending, Last::Table>: AllDeclared,
     {
-        self.process::<false>(None)
+        self.process::<false>(false, None)
     }
 
     /// [`parse_lenient`](Self::parse_lenient), on the process's arguments and variables.
@@ -104,7 +93,7 @@ where
     where
         FirstLacking<Pending, Last::Table>: AllDeclared,
     {
-        self.process::<true>(Some(&mut on_error))
+        self.process::<true>(true, Some(&mut on_error))
     }
 
     /// Prints the [report](Self::report) and ends the process, as `parse_or_exit` does.
@@ -122,18 +111,37 @@ where
         })
     }
 
+    /// Prints a completion script, candidates or the manual and exits, if the words ask for one.
+    #[inline]
+    fn answer(&self, source: Source<'static>) {
+        for answer in [self.head.hooks.completions, self.head.hooks.manual].into_iter().flatten() {
+            answer(
+                self.description(),
+                self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source),
+            );
+        }
+    }
+
     #[inline]
     fn process<const LENIENT: bool>(
         &self,
+        answers: bool,
         tolerate: Option<&mut dyn FnMut(Error<'static>)>,
     ) -> Result<Parsed<'static, Table, Done, Last>, Error<'static>> {
         let (hooks, dialect) = (&self.head.hooks, self.grammar());
         let mut source: Source<'static> = process::arguments();
+        // Before any file is read, since a shell asks about words that are only half typed.
+        if answers {
+            self.answer(source);
+        }
         if let Some((prepend, variable)) = hooks.defaults {
             source = prepend(source, variable, dialect.quoting)?;
         }
         if let Some(expand) = hooks.files {
             source = expand(source)?;
+        }
+        if answers && (hooks.defaults.is_some() || hooks.files.is_some()) {
+            self.answer(source);
         }
         let (mut variable, mut ask) = (process::variable, |question: Question<'_>| {
             prompt::ask(question, Speller::new(dialect))
@@ -154,9 +162,9 @@ fn print_warning(warning: render::Warning<'_>) {
     // A warning that cannot be written is no reason to stop the program.
     let _ = output::print(Stream::Error, &|pen| {
         pen.styled(Style::Fault, "warning:");
-        pen.put(" ");
+        pen.byte(b' ');
         warning.write(pen);
-        pen.line("\n");
+        pen.newline();
     });
 }
 

@@ -19,9 +19,9 @@ pub fn ask(question: Question<'_>, speller: Speller<Everything>) -> Option<Word<
         let asked = print(Stream::Error, &|pen| {
             if let Some(error) = refusal {
                 pen.styled(Style::Error, "error:");
-                pen.put(" ");
+                pen.byte(b' ');
                 Message::<Everything>::new(error, "").write(pen);
-                pen.line("\n");
+                pen.newline();
             }
             pen.put(question.help);
             pen.put(if question.help.is_empty() { "(" } else { " (" });
@@ -32,7 +32,7 @@ pub fn ask(question: Question<'_>, speller: Speller<Everything>) -> Option<Word<
         });
         let Some(answer) = asked.ok().and_then(|()| read_line()) else {
             // The error that follows starts on a line of its own, if it can be shown at all.
-            let _ = print(Stream::Error, &|pen| pen.line("\n"));
+            let _ = print(Stream::Error, &|pen| pen.newline());
             return None;
         };
         if !answer.is_empty() {

@@ -13,7 +13,7 @@ mod word;
 
 use crate::dialect::Dialect;
 use crate::error::ErrorKind;
-use crate::table::{Hit, Scope, Table, Uses, uses};
+use crate::table::{Hit, SMALL, Scope, Table, Uses, uses};
 use crate::text::Word;
 use crate::words::{Position, Source};
 
@@ -107,7 +107,7 @@ pub struct Cursor<'w> {
 }
 
 impl<'w> Cursor<'w> {
-    #[inline(never)]
+    #[inline(always)]
     pub fn new(line: &Line<'w>) -> Self {
         Self {
             line: *line,
@@ -125,6 +125,16 @@ impl<'w> Cursor<'w> {
             before_trailing: false,
             led: 0,
             named: 0,
+        }
+    }
+
+    /// Goes back to the start, from the end.
+    #[inline]
+    pub fn rewind<U: Uses>(&mut self) {
+        (self.next, self.ended) = (Position::START, false);
+        if uses!(U, COMMAND | GREEDY | TRAILING) || !SMALL {
+            self.scope = Scope::new(self.scope.root);
+            (self.greedy, self.before_trailing, self.led, self.named) = (false, false, 0, 0);
         }
     }
 

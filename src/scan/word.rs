@@ -45,10 +45,8 @@ impl<'w> Cursor<'w> {
             _ => return has(Prefix::None).then_some((Prefix::None, word)),
         };
         let signed = prefix != Prefix::Slash && dialect.has_negative_numbers();
-        let digit_key = || {
-            uses!(U, DIGIT | ALIAS)
-                && (b'0'..b'9' + 1).any(|key| self.find_short::<U>(key).is_some())
-        };
+        let digit_key =
+            || uses!(U, DIGIT) && (b'0'..b'9' + 1).any(|key| self.find_short::<U>(key).is_some());
         let is_bare = body.is_empty() || (signed && number::is_number(body) && !digit_key());
         (!is_bare).then_some((prefix, body))
     }

@@ -114,6 +114,7 @@ texts! {
 pub struct ValueName(pub &'static str);
 
 impl<T: Convert + ?Sized> Modifier<T> for ValueName {
+    const BITS: u64 = bit::VALUE_NAME;
     const DESCRIBES: bool = true;
 
     #[inline]
@@ -282,6 +283,7 @@ impl<Key: Hashed> Listed for Only<Key> {
 
 impl<T: Convert + ?Sized, Keys: Listed + 'static, const KIND: u8> Modifier<T> for Tied<Keys, KIND> {
     const BITS: u64 = match KIND {
+        0 if matches!(Keys::IDS, [Id { short: b'0'..=b'9', .. }]) => bit::DIGIT,
         0 => 0,
         6 => bit::EFFECT,
         _ => bit::RULES,

@@ -153,6 +153,7 @@ const fn keyed(mut node: Node, short: Id, long: Id, role: u64) -> Node {
         node.bits |= ((bare && many) as u64 * bit::BARE_LIST)
             | ((bare && !many) as u64 * bit::BARE_SINGLE)
             | ((option && many) as u64 * bit::NAMED_LIST)
+            | (long.name.is_empty() as u64 * bit::NAMELESS)
             | (short.short.is_ascii_digit() as u64 * bit::DIGIT);
     }
     node

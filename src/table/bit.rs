@@ -70,6 +70,10 @@ pub const NAMED_LIST: u64 = 1 << 44;
 pub const BARE_SINGLE: u64 = 1 << 45;
 /// A digit is an option's key.
 pub const DIGIT: u64 = 1 << 46;
+/// Help calls a value by something other than the parameter's name.
+pub const VALUE_NAME: u64 = 1 << 47;
+/// A parameter has no long name.
+pub const NAMELESS: u64 = 1 << 48;
 
 /// Whether flash counts for more than speed, so that short cuts are left out. They never change a
 /// result; `--cfg argkey_small` lets the tests show that on any machine.

@@ -1,7 +1,9 @@
 //! Text at its lowest level: a word's bytes, and a pen that writes them out safely.
 
 mod pen;
+mod utf8;
 mod word;
 
 pub use pen::{Drawn, Look, Pen, Style};
-pub use word::{Encoding, Word, char_len, cut};
+pub use utf8::char_len;
+pub use word::{Encoding, Word, cut};

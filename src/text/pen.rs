@@ -5,6 +5,8 @@
 
 use core::fmt;
 
+use super::utf8::first_char;
+
 /// How many characters of a user's word are shown.
 const LONGEST_SHOWN: usize = 60;
 
@@ -74,117 +76,128 @@ impl<'a, 'f> Pen<'a, 'f> {
         self.look.width
     }
 
-    fn write(&mut self, text: &str) {
+    /// Writes text as it is.
+    #[inline(never)]
+    pub fn put(&mut self, text: &str) {
         if let (Some(out), Ok(())) = (&mut self.out, self.result) {
             self.result = out.write_str(text);
         }
-    }
-
-    /// Writes text as it is.
-    pub fn put(&mut self, text: &str) {
-        self.write(text);
-        self.column += width(text);
+        self.column = column_after(self.column, text);
     }
 
     /// Writes an ASCII character.
+    #[inline(never)]
     pub fn byte(&mut self, byte: u8) {
-        self.put(char::from(byte & 0x7f).encode_utf8(&mut [0; 4]));
+        self.put(char::from(byte & 0x7f).encode_utf8(&mut [0]));
     }
 
-    /// Writes `text`, which ends in a line break.
-    pub fn line(&mut self, text: &str) {
-        self.write(text);
-        self.column = 0;
+    #[inline(never)]
+    pub fn newline(&mut self) {
+        self.byte(b'\n');
     }
 
+    /// Ends the line, unless it is empty.
+    #[inline(never)]
+    pub fn end_line(&mut self) {
+        if self.column > 0 {
+            self.newline();
+        }
+    }
+
+    #[inline(never)]
     pub fn pad_to(&mut self, column: usize) {
         while self.column < column {
-            self.put(" ");
+            self.byte(b' ');
         }
     }
 
     /// Starts a piece of this width: after a space, or on a new line if it does not fit.
+    #[inline(never)]
     pub fn room_for(&mut self, width: usize) {
         if self.column > self.indent {
             if self.column + width < self.look.width {
-                return self.put(" ");
+                return self.byte(b' ');
             }
-            self.line("\n");
+            self.newline();
         }
         self.pad_to(self.indent);
     }
 
     /// Writes a piece that is not to be broken across lines.
+    #[inline(never)]
     pub fn piece(&mut self, draw: &dyn Fn(&mut Pen<'_, '_>)) {
         self.room_for(Pen::measure(draw));
         draw(self);
     }
 
     /// Writes prose, broken at spaces. Its own line breaks and runs of spaces are kept.
+    #[inline(never)]
     pub fn wrap(&mut self, text: &str) {
-        let (mut start, mut fresh) = (0, true);
-        for end in 0..=text.len() {
-            let byte = text.as_bytes().get(end);
-            let Some(word) = text.get(start..end).filter(|word| match byte {
-                Some(b' ') => word.bytes().next_back().is_some_and(|last| last != b' '),
-                Some(byte) => *byte == b'\n',
-                None => true,
-            }) else {
-                continue;
-            };
-            if !word.is_empty() {
-                self.room_for(width(word));
-                let wrapped = !fresh && self.column == self.indent;
-                self.put(if wrapped { word.trim_ascii_start() } else { word });
+        let (mut start, mut in_word) = (0, false);
+        for end in 0..text.len() + 1 {
+            let byte = text.as_bytes().get(end).copied();
+            if matches!(byte, None | Some(b'\n')) || (byte == Some(b' ') && in_word) {
+                let word = text.get(start..end).unwrap_or_default();
+                if in_word {
+                    let column = self.column;
+                    self.room_for(column_after(0, word));
+                    self.put(if self.column < column { word.trim_ascii_start() } else { word });
+                }
+                if byte == Some(b'\n') {
+                    self.newline();
+                }
+                (start, in_word) = (end + 1, false);
+            } else {
+                in_word |= byte != Some(b' ');
             }
-            fresh = byte == Some(&b'\n');
-            if fresh {
-                self.line("\n");
-            }
-            start = end + 1;
         }
     }
 
     /// Writes a user's word, escaped and shortened.
+    #[inline(never)]
     pub fn word(&mut self, word: &[u8]) {
         self.escaped(word, LONGEST_SHOWN);
     }
 
     /// Writes a user's word in quotes.
+    #[inline(never)]
     pub fn quoted(&mut self, word: &[u8]) {
         self.open_quote(Style::Fault);
         self.word(word);
         self.close_quote();
     }
 
+    #[inline(never)]
     pub fn open_quote(&mut self, style: Style) {
-        self.put("'");
+        self.byte(b'\'');
         self.style(style);
     }
 
+    #[inline(never)]
     pub fn close_quote(&mut self) {
         self.style(Style::Plain);
-        self.put("'");
+        self.byte(b'\'');
     }
 
     /// Writes at most `room` characters of `rest`, with whatever could move the cursor escaped.
+    #[inline(never)]
     pub fn escaped(&mut self, mut rest: &[u8], room: usize) {
         for _ in 0..room {
-            let Some(chunk) = rest.get(..4).unwrap_or(rest).utf8_chunks().next() else { return };
-            let valid = chunk.valid();
-            let shown = (1..=4).find_map(|len| valid.get(..len)).filter(|shown| !is_unsafe(shown));
-            match (shown, rest) {
-                (Some(shown), _) => self.put(shown),
-                (_, [b'\n', ..]) => self.put("\\n"),
-                (_, [byte, ..]) => {
-                    self.put("\\x");
-                    for digit in [byte >> 4, byte & 15] {
-                        self.byte(digit + if digit < 10 { b'0' } else { b'a' - 10 });
-                    }
+            let [byte, later @ ..] = rest else { return };
+            match first_char(rest) {
+                Some((code, character)) if !is_unsafe(code) => {
+                    self.put(character);
+                    rest = rest.get(character.len()..).unwrap_or_default();
+                    continue;
                 }
-                _ => {}
+                _ if *byte == b'\n' => self.put("\\n"),
+                _ => {
+                    self.put("\\x");
+                    self.digit(byte >> 4);
+                    self.digit(byte & 15);
+                }
             }
-            rest = rest.get(shown.map_or(1, str::len)..).unwrap_or_default();
+            rest = later;
         }
         if !rest.is_empty() {
             self.put("...");
@@ -206,12 +219,18 @@ impl<'a, 'f> Pen<'a, 'f> {
         }
     }
 
+    #[inline(never)]
+    fn digit(&mut self, digit: u8) {
+        self.byte(digit + if digit < 10 { b'0' } else { b'a' - 10 });
+    }
+
     /// Writes a whole number.
+    #[inline(never)]
     pub fn number(&mut self, number: usize) {
         if number >= 10 {
             self.number(number / 10);
         }
-        self.byte(b'0' + (number % 10) as u8);
+        self.digit((number % 10) as u8);
     }
 
     /// Writes a number wider than `usize`, given as big-endian bytes. `core`'s way can panic.
@@ -224,7 +243,7 @@ impl<'a, 'f> Pen<'a, 'f> {
         if bytes.iter().any(|byte| *byte != 0) {
             self.long_number(bytes);
         }
-        self.byte(b'0' + rest);
+        self.digit(rest);
     }
 
     /// Writes `text` in `style`.
@@ -262,24 +281,24 @@ impl<'a, 'f> Pen<'a, 'f> {
 }
 
 /// Whether a character is a control, a line separator or a change of writing direction.
-fn is_unsafe(character: &str) -> bool {
-    matches!(
-        character.as_bytes(),
-        [0..0x20 | 0x7f]
-            | [0xc2, 0x80..0xa0]
-            | [0xe2, 0x80, 0x8b | 0x8e | 0x8f | 0xa8..=0xae]
-            | [0xe2, 0x81, 0xa6..=0xa9]
-    )
+fn is_unsafe(code: u32) -> bool {
+    matches!(code, 0..0x20 | 0x7f..0xa0 | 0x200b | 0x200e | 0x200f | 0x2028..=0x202e | 0x2066..=0x2069)
 }
 
+/// The column at the end of `text`, which starts at `column`.
 #[cfg(feature = "terminal")]
-fn width(text: &str) -> usize {
-    unicode_width::UnicodeWidthStr::width(text)
+fn column_after(column: usize, text: &str) -> usize {
+    use unicode_width::UnicodeWidthStr;
+    text.rsplit_once('\n').map_or_else(|| column + text.width(), |(_, last)| last.width())
 }
 
+/// The column at the end of `text`, which starts at `column`.
 #[cfg(not(feature = "terminal"))]
-fn width(text: &str) -> usize {
-    text.bytes().filter(|byte| byte & 0xc0 != 0x80).count()
+#[inline(never)]
+fn column_after(column: usize, text: &str) -> usize {
+    text.bytes().fold(column, |column, byte| {
+        if byte == b'\n' { 0 } else { column + usize::from(byte & 0xc0 != 0x80) }
+    })
 }
 
 /// What a closure writes with a pen, as a `Display` value.

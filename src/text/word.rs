@@ -4,6 +4,7 @@
 use core::fmt;
 
 use super::pen::{Look, Pen};
+use super::utf8::is_utf8;
 
 /// What a source of words guarantees about their bytes.
 #[derive(Debug)]
@@ -14,15 +15,6 @@ pub struct Encoding {
     /// Whether the bytes are those of an `OsStr`.
     #[cfg_attr(not(feature = "std"), expect(dead_code))]
     os: bool,
-}
-
-fn is_utf8(bytes: &[u8]) -> bool {
-    // Without `std`, `from_utf8` would add its own code and table beside this, which escaping uses.
-    if cfg!(feature = "std") {
-        core::str::from_utf8(bytes).is_ok()
-    } else {
-        bytes.utf8_chunks().all(|chunk| chunk.invalid().is_empty())
-    }
 }
 
 impl Encoding {
@@ -146,17 +138,6 @@ impl fmt::Display for Word<'_> {
 impl fmt::Debug for Word<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "\"{self}\"")
-    }
-}
-
-/// How many bytes the first character takes: its first byte and the continuation bytes after it.
-pub fn char_len(bytes: &[u8]) -> usize {
-    match bytes {
-        [] => 0,
-        [0xc0..=0xff, rest @ ..] => {
-            1 + rest.iter().take(3).take_while(|byte| **byte & 0xc0 == 0x80).count()
-        }
-        _ => 1,
     }
 }
 

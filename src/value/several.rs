@@ -91,7 +91,7 @@ impl<K: Single + ?Sized, V: Single + ?Sized> Single for KeyValue<K, V> {
     type Plain = KeyValue<K::Plain, V::Plain>;
     type Output<'w> = (K::Output<'w>, V::Output<'w>);
     type View<'w> = Self::Output<'w>;
-    const BITS: u64 = of_part(K::BITS | V::BITS);
+    const BITS: u64 = of_part(K::BITS | V::BITS) | bit::VALUE_NAME;
     const HINTS: Hints = Hints { pair: true, ..Hints::NONE };
 
     fn parse<'w>(word: &mut Word<'w>, why: &mut Detail<'w>) -> Result<Self::Output<'w>, ErrorKind> {

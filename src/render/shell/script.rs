@@ -16,14 +16,14 @@ pub fn script(description: Description<'_>, shell: Shell, pen: &mut Pen<'_, '_>)
     };
     // This line is read without quoting, so it cannot name every program.
     if shell == Shell::Zsh && is_plain(name) {
-        pen.line(&format!("#compdef {name}\n"));
+        pen.put(&format!("#compdef {name}\n"));
     }
     for piece in template.split("@@") {
         match piece {
             "NAME" => pen.put(&quoted(name, shell)),
             "ID" => pen.put(&identifier(name)),
             "QUESTION" => pen.put(&question(description.identity.dialect).concat()),
-            text => pen.line(text),
+            text => pen.put(text),
         }
     }
 }
