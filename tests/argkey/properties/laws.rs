@@ -84,13 +84,10 @@ impl Case {
     }
 
     pub fn lists_agree_with_their_length_and_occurrences(&self) {
-        // Where the first value wins, a later flag cannot clear it.
-        let first_wins = self.dialect.is_some_and(|dialect| dialect == dialect.first_wins(true));
         for list in self.readings().flat_map(|reading| reading.lists) {
             assert!(list.lens.iter().copied().eq((0..=list.items.len()).rev()), "{list:?}");
             if let Some(occurred) = &list.occurred {
-                let kept =
-                    occurred.iter().filter(|(index, _)| first_wins || *index >= list.emptied_at);
+                let kept = occurred.iter().filter(|(index, _)| *index >= list.emptied_at);
                 assert!(kept.map(|(_, item)| item).eq(&list.items), "{list:?}");
             }
         }
