@@ -42,6 +42,9 @@ pub use value::{Abbreviated, FromWord, KeyValue, Parsed, Value};
 pub use words::files::expand_argument_files;
 pub use words::{AsWord, CWord, LineBuffer, Split, split};
 
+// Here, so that compiler messages print a short path.
+#[doc(hidden)]
+pub use key::Name;
 // `declare!` finds the type of a chain's start under the name of its function.
 #[doc(hidden)]
 pub use declare::steps::starts::*;
@@ -50,7 +53,7 @@ pub use declare::steps::starts::*;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::declare::steps;
-    pub use crate::key::{Name, Readable, checked, hash_byte, letter, packed};
+    pub use crate::key::{Readable, checked, hash_byte, letter, packed};
     pub use crate::ty::{Hash, Long};
     pub use crate::value::distinct;
 }

@@ -82,3 +82,15 @@ pub struct Always;
 pub type Forgets = ();
 /// A slot also keeps a copy of the implicit value, or of a list's default.
 pub struct Keeps;
+
+/// `T`, by way of a projection `Via`. If that fails the type stays unknown, which makes a mistake
+/// one compile error, not one in each later call.
+pub type Through<Via, T> = <Via as Second<T>>::Same;
+
+pub trait Second<T: ?Sized> {
+    type Same: ?Sized;
+}
+
+impl<Via, T: ?Sized> Second<T> for Via {
+    type Same = T;
+}

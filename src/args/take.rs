@@ -10,6 +10,11 @@ use crate::shape::{Compiled, Items};
 use crate::table::Id;
 
 /// What are the values of this key, or tuple of keys, in this result?
+#[diagnostic::on_unimplemented(
+    message = "`take` cannot move out `{Self}`",
+    label = "an unknown key, or one with nothing to move",
+    note = "name declared parameters that have one value; read a flag, a counter or a list with `get`"
+)]
 pub trait Take<'w, Table, Params: Items>: Keys {
     type Values;
 

@@ -12,7 +12,7 @@ use crate::shape::fit::{
 };
 use crate::shape::form::Reserved;
 use crate::shape::modifier::{Alias, Completes, Deprecated, Heading, Marked, Tied, ValueName};
-use crate::shape::role::Negatable;
+use crate::shape::role::{self, Negatable};
 use crate::shape::{Commit, Link, Param};
 use crate::table::bit;
 
@@ -21,9 +21,9 @@ macro_rules! marks {
     ($($(#[$doc:meta])* fn $name:ident: $fit:ident, $bit:ident;)*) => {$(
         $(#[$doc])*
         #[inline]
-        pub const fn $name(self) -> after!($fit, Marked<{ bit::$bit }>)
+        pub const fn $name<Next>(self) -> after!(Marked<{ bit::$bit }>)
         where
-            (Role, Form): $fit,
+            (Role, Form): $fit<Form = Next>,
         {
             modified!(self, Marked)
         }
@@ -171,21 +171,21 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn alias<Key>(
+    pub const fn alias<Key: crate::Key>(
         self,
     ) -> Parser<
         Head,
-        <Table as Insert<Role::Key, Reserved>>::Table,
+        <Table as Insert<Role::Key<Key>, Reserved>>::Table,
         Done,
-        Param<S, L, Role, Form, Link<Settings, Alias<Role::Key>>>,
+        Param<S, L, Role, Form, Link<Settings, Alias<Role::Key<Key>>>>,
         Pending,
     >
     where
-        Role: TakesAlias<Key>,
-        Table: Insert<Role::Key, Reserved>,
-        Param<S, L, Role, Form, Settings>: Commit<Table, Table: Find<Role::Key>>,
-        Found<<Param<S, L, Role, Form, Settings> as Commit<Table>>::Table, Role::Key>:
-            Free<<Role::Key as Hashed>::Shown>,
+        Role: TakesAlias<Key> + role::Role,
+        Table: Insert<Role::Key<Key>, Reserved>,
+        Param<S, L, Role, Form, Settings>: Commit<Table, Table: Find<Role::Key<Key>>>,
+        Found<<Param<S, L, Role, Form, Settings> as Commit<Table>>::Table, Role::Key<Key>>:
+            Free<<Role::Key<Key> as Hashed>::Shown>,
     {
         modified!(self, Tied(PhantomData))
     }
@@ -198,9 +198,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.help().to_string().contains("[deprecated: use -n]"));
     /// ```
     #[inline]
-    pub const fn deprecated(self, why: &'static str) -> after!(IsShown, Deprecated)
+    pub const fn deprecated<Next>(self, why: &'static str) -> after!(Deprecated)
     where
-        (Role, Form): IsShown,
+        (Role, Form): IsShown<Form = Next>,
     {
         modified!(self, Deprecated(why))
     }
@@ -213,9 +213,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.help().to_string().ends_with("Logging:\n  -v  Say more\n"));
     /// ```
     #[inline]
-    pub const fn heading(self, heading: &'static str) -> after!(IsShown, Heading)
+    pub const fn heading<Next>(self, heading: &'static str) -> after!(Heading)
     where
-        (Role, Form): IsShown,
+        (Role, Form): IsShown<Form = Next>,
     {
         modified!(self, Heading(heading))
     }
@@ -227,9 +227,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.help().to_string().contains("-o <FILE>"));
     /// ```
     #[inline]
-    pub const fn value_name(self, name: &'static str) -> after!(ShowsValue, ValueName)
+    pub const fn value_name<Next>(self, name: &'static str) -> after!(ValueName)
     where
-        (Role, Form): ShowsValue,
+        (Role, Form): ShowsValue<Form = Next>,
     {
         modified!(self, ValueName(name))
     }
@@ -246,12 +246,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(found, ["main"]);
     /// ```
     #[inline]
-    pub const fn complete_with(
+    pub const fn complete_with<Next>(
         self,
         completer: fn(&str, &mut dyn FnMut(&str)),
-    ) -> after!(ShowsValue, Completes)
+    ) -> after!(Completes)
     where
-        (Role, Form): ShowsValue,
+        (Role, Form): ShowsValue<Form = Next>,
     {
         modified!(self, Completes(completer))
     }

@@ -11,7 +11,7 @@ use crate::key::{
     Short, ShortKey,
 };
 use crate::shape::fit::IsCommand;
-use crate::shape::form::{Optional, Reserved, Suboptions, Void};
+use crate::shape::form::{Optional, Reserved, Rowless, Suboptions, Void};
 use crate::shape::modifier::{Marked, NeedsCommand, Tied};
 use crate::shape::role::{Command, Named, Nothing};
 use crate::shape::{Commit, Help, Inner, Link, Members, Param};
@@ -24,7 +24,7 @@ pub type CommandParam<Key, Table, List> =
 pub type SuboptionsParam<Short, Long, Table, List> =
     Param<Short, Long, Named, Suboptions<Table, List, Optional>, Inner<List, true>>;
 /// The element for a group.
-pub type GroupParam<List> = Param<(), (), Nothing, Void, Members<List>>;
+pub type GroupParam<List> = Param<(), (), Nothing, Rowless, Members<List>>;
 /// The element for a rule that belongs to no one parameter.
 pub type RuleParam<Rule> = Param<(), (), Nothing, Void, Link<Help, Rule>>;
 /// The table, once it is known that every parse chooses a subcommand.

@@ -6,12 +6,13 @@ use super::parts::RuleParam;
 use super::{Parser, modified, pushed};
 use crate::key::verdict::Known;
 use crate::key::{Find, Found, Hashed, Key, Keys};
-use crate::shape::fit::{Clearable, IsFlag, IsParameter, Toggleable};
+use crate::shape::fit::{Clearable, IsFlag, IsParameter, OnParameter, Toggleable};
 use crate::shape::form::Settable;
 use crate::shape::modifier::{
     AtLeastOne, Clears, Conflicts, ExactlyOne, Requires, Sets, Tied, Toggles,
 };
 use crate::shape::{Commit, Help, Link, Param};
+use crate::ty::Through;
 
 /// The form of the parameter with the key `K`, in a table that holds it.
 pub type FormOf<Table, K> = <Found<Table, K> as Known<<K as Hashed>::Shown>>::Form;
@@ -25,8 +26,9 @@ macro_rules! committed {
 
 /// The parser after a modifier that stores a `$modifier`, and names the keys in `$pending`.
 macro_rules! tied {
-    ($modifier:ty, $pending:ty) => {
-        Parser<Head, Table, Done, Param<S, L, Role, Form, Link<Settings, $modifier>>, $pending>
+    ($modifier:ty, $pending:ty) => { tied!($modifier, $pending, Form) };
+    ($modifier:ty, $pending:ty, $form:ty) => {
+        Parser<Head, Table, Done, Param<S, L, Role, $form, Link<Settings, $modifier>>, $pending>
     };
 }
 
@@ -55,7 +57,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     #[inline]
     pub const fn conflicts_with<Others: Keys>(
         self,
-    ) -> tied!(Conflicts<Others>, (Pending, Others::List))
+    ) -> tied!(Conflicts<Others>, (Pending, Others::List), <Others as OnParameter<Role, Form>>::Form)
     where
         (Role, Form): IsParameter,
     {
@@ -72,7 +74,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(cli.parse(&["-s"]).unwrap_err().to_string(), "'-s' requires '-k'");
     /// ```
     #[inline]
-    pub const fn requires<Others: Keys>(self) -> tied!(Requires<Others>, (Pending, Others::List))
+    pub const fn requires<Others: Keys>(
+        self,
+    ) -> tied!(Requires<Others>, (Pending, Others::List), <Others as OnParameter<Role, Form>>::Form)
     where
         (Role, Form): IsParameter,
     {
@@ -102,7 +106,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     pub const fn sets<K: Key>(
         self,
         value: <FormOf<committed!(), K> as Settable>::Literal,
-    ) -> tied!(Sets<K, FormOf<committed!(), K>>, Pending)
+    ) -> tied!(Sets<K, Through<<FormOf<committed!(), K> as Settable>::Literal, FormOf<committed!(), K>>>, Pending)
     where
         (Role, Form): IsFlag,
         Param<S, L, Role, Form, Settings>: Commit<Table, Table: Find<K>>,

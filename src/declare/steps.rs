@@ -285,8 +285,8 @@ changes! {
     many where [(Role, Form): fit::TakesMany]
         => Role, <(Role, Form) as fit::TakesMany>::Form, Settings, Table, Pending;
     negatable => Negatable, Form, Settings, Table, Pending;
-    alias<K> where [Role: fit::TakesAlias<K>, Table: Insert<Role::Key, Reserved>]
-        => Role, Form, Link<Settings, Alias<Role::Key>>, <Table as Insert<Role::Key, Reserved>>::Table, Pending;
+    alias<K> where [K: Key, Role: crate::shape::role::Role, Table: Insert<Role::Key<K>, Reserved>]
+        => Role, Form, Link<Settings, Alias<Role::Key<K>>>, <Table as Insert<Role::Key<K>, Reserved>>::Table, Pending;
     default_command where [Table: Insert<CommandChosen, Reserved>]
         => Role, Form, Link<Settings, Marked<{ bit::DEFAULT_COMMAND }>>, Decided<Table>, Pending;
     conflicts_with<K> where [K: Keys] => Role, Form, Link<Settings, Conflicts<K>>, Table, (Pending, K::List);

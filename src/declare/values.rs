@@ -14,22 +14,18 @@ use crate::shape::modifier::{
 };
 use crate::shape::{Link, Param};
 use crate::table::bit;
-use crate::value::{Preset, Ranged};
+use crate::value::{Convert, Preset, Ranged};
 
-/// The parser after a modifier that `$fit` allows, and that stores a `$modifier`.
+/// The parser after a modifier that stores a `$modifier`.
+///
+/// `Next`, the form afterwards, is inferred from the method's bound. Were it a projection, a
+/// modifier that does not fit would be reported as a missing method, without the bound's message.
 macro_rules! after {
-    ($fit:ident, $modifier:ty) => {
-        Parser<Head, Table, Done, Param<S, L, Role, <(Role, Form) as $fit>::Form, Link<Settings, $modifier>>, Pending>
+    ($modifier:ty) => {
+        Parser<Head, Table, Done, Param<S, L, Role, Next, Link<Settings, $modifier>>, Pending>
     };
 }
 pub(super) use after;
-
-/// The type of the parameter that `$fit` allows a modifier on.
-macro_rules! value {
-    ($fit:ident) => {
-        <(Role, Form) as $fit>::Value
-    };
-}
 
 /// # Modifiers: values
 ///
@@ -48,12 +44,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn default(
-        self,
-        value: <value!(TakesDefault) as Preset>::Literal,
-    ) -> after!(TakesDefault, Fallback<value!(TakesDefault)>)
+    pub const fn default<Next, T: Preset + ?Sized>(self, value: T::Literal) -> after!(Fallback<T>)
     where
-        (Role, Form): TakesDefault,
+        (Role, Form): TakesDefault<Form = Next, Value = T>,
     {
         modified!(self, crate::shape::modifier::Literal(value))
     }
@@ -67,9 +60,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn default_text(self, text: &'static str) -> after!(TakesDefaultText, DefaultText)
+    pub const fn default_text<Next>(self, text: &'static str) -> after!(DefaultText)
     where
-        (Role, Form): TakesDefaultText,
+        (Role, Form): TakesDefaultText<Form = Next>,
     {
         modified!(self, DefaultText(text))
     }
@@ -83,9 +76,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn required(self) -> after!(TakesRequired, Marked<{ bit::REQUIRED }>)
+    pub const fn required<Next>(self) -> after!(Marked<{ bit::REQUIRED }>)
     where
-        (Role, Form): TakesRequired,
+        (Role, Form): TakesRequired<Form = Next>,
     {
         modified!(self, Marked)
     }
@@ -98,17 +91,11 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn many(
+    pub const fn many<Next>(
         self,
-    ) -> Parser<
-        Head,
-        Table,
-        Done,
-        Param<S, L, Role, <(Role, Form) as TakesMany>::Form, Settings>,
-        Pending,
-    >
+    ) -> Parser<Head, Table, Done, Param<S, L, Role, Next, Settings>, Pending>
     where
-        (Role, Form): TakesMany,
+        (Role, Form): TakesMany<Form = Next>,
         Head: OfWords,
     {
         let last = Param { settings: self.items.last.settings, marker: PhantomData };
@@ -130,9 +117,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn delimiter(self, delimiter: char) -> after!(TakesDelimiter, Delimiter)
+    pub const fn delimiter<Next>(self, delimiter: char) -> after!(Delimiter)
     where
-        (Role, Form): TakesDelimiter,
+        (Role, Form): TakesDelimiter<Form = Next>,
     {
         modified!(self, Delimiter(delimiter))
     }
@@ -146,12 +133,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn implicit(
-        self,
-        value: <value!(TakesImplicit) as Preset>::Literal,
-    ) -> after!(TakesImplicit, Implicit<value!(TakesImplicit)>)
+    pub const fn implicit<Next, T: Preset + ?Sized>(self, value: T::Literal) -> after!(Implicit<T>)
     where
-        (Role, Form): TakesImplicit,
+        (Role, Form): TakesImplicit<Form = Next, Value = T>,
     {
         modified!(self, crate::shape::modifier::Literal(value))
     }
@@ -169,9 +153,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn env(self, variable: &'static str) -> after!(TakesVariable, Variable)
+    pub const fn env<Next>(self, variable: &'static str) -> after!(Variable)
     where
-        (Role, Form): TakesVariable,
+        (Role, Form): TakesVariable<Form = Next>,
     {
         modified!(self, Variable(variable))
     }
@@ -184,12 +168,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(error.to_string(), "invalid value '0' for '-p': must be from 1 to 1023");
     /// ```
     #[inline]
-    pub const fn range(
+    pub const fn range<Next, T: Ranged + ?Sized>(
         self,
-        range: impl Bounds<<value!(TakesRange) as Ranged>::Bound>,
-    ) -> after!(TakesRange, Within<<value!(TakesRange) as Ranged>::Bound>)
+        range: impl Bounds<T::Bound>,
+    ) -> after!(Within<T::Bound>)
     where
-        (Role, Form): TakesRange,
+        (Role, Form): TakesRange<Form = Next, Value = T>,
     {
         modified!(self, within(range))
     }
@@ -202,9 +186,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(error.to_string(), "invalid value 'ssh' for '-t': expected one of http, ftp");
     /// ```
     #[inline]
-    pub const fn choices(self, choices: &'static [&'static str]) -> after!(TakesChoices, Choices)
+    pub const fn choices<Next>(self, choices: &'static [&'static str]) -> after!(Choices)
     where
-        (Role, Form): TakesChoices,
+        (Role, Form): TakesChoices<Form = Next>,
     {
         modified!(self, Choices(choices))
     }
@@ -220,12 +204,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(error.to_string(), "invalid value '3' for '-n': must be even");
     /// ```
     #[inline]
-    pub const fn check(
-        self,
-        check: Checker<value!(TakesCheck)>,
-    ) -> after!(TakesCheck, Check<value!(TakesCheck)>)
+    pub const fn check<Next, T: Convert + ?Sized>(self, check: Checker<T>) -> after!(Check<T>)
     where
-        (Role, Form): TakesCheck,
+        (Role, Form): TakesCheck<Form = Next, Value = T>,
     {
         modified!(self, Check(check))
     }

@@ -7,6 +7,7 @@ use crate::table::Id;
 use crate::ty::Entry;
 
 /// Where does this key go in the table?
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a key", label = "not a key")]
 pub trait Hashed: 'static {
     /// The key as a value.
     const ID: Id;

@@ -47,7 +47,7 @@ macro_rules! name {
 #[macro_export]
 macro_rules! __letters {
     ($name:expr; $($index:literal)*) => {
-        $crate::__private::Name<$({ $crate::__private::letter($name, $index) }),*>
+        $crate::Name<$({ $crate::__private::letter($name, $index) }),*>
     };
 }
 

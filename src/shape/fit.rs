@@ -7,7 +7,8 @@ use super::form::{
     Always, Counter, Flag, Forgets, Form, Keeps, Many, One, Optional, Suboptions, Valued,
 };
 use super::role::{Command, Named, Negatable, OptionallyNamed, Positional, Setting, Switch};
-use crate::key::{CommandKey, Key, NameKey};
+use crate::key::{Key, NameKey};
+use crate::ty::Through;
 use crate::value::{Convert, Preset, Ranged, Single};
 
 /// Declares a trait with its message, and implements it for each of some roles with a form.
@@ -42,9 +43,9 @@ fits! {
     "it follows a parameter with a value, or `.negatable()`, that is not yet required and has no default; for a type that is not `Copy` and `Display`, use `.default_text(\"..\")`"
     {
         [Named OptionallyNamed Positional Setting] for [T: Preset + ?Sized, K]
-            Valued<T, One, Optional, K> => Valued<T, One, Always, K>, T;
+            Valued<T, One, Optional, K> => Through<T::Literal, Valued<T, One, Always, K>>, Through<T::Literal, T>;
         [Named OptionallyNamed Positional] for [T: Preset + ?Sized, K]
-            Valued<T, Many, Optional, K> => Valued<T, Many, Always, Keeps>, T;
+            Valued<T, Many, Optional, K> => Through<T::Literal, Valued<T, Many, Always, Keeps>>, Through<T::Literal, T>;
         [Negatable] for [] Flag<Optional> => Flag<Always>, bool;
     }
 
@@ -79,7 +80,7 @@ fits! {
     "it follows a named or optionally named parameter whose value is one word and can have a `default`"
     {
         [Named OptionallyNamed] for [T: Preset + Single + ?Sized, C, P, K]
-            Valued<T, C, P, K> => Valued<T, C, P, Keeps>, T;
+            Valued<T, C, P, K> => Through<T::Literal, Valued<T, C, P, Keeps>>, Through<T::Literal, T>;
     }
 
     TakesDelimiter, "`delimiter` does not fit this parameter",
@@ -111,7 +112,8 @@ fits! {
     TakesRange: Ranged, "`range` does not fit this parameter",
     "it follows a parameter whose type is a number; for others, use `choices` or `check`"
     {
-        [Named OptionallyNamed Positional Setting] for [T: Ranged + ?Sized, C, P, K] Valued<T, C, P, K>, T;
+        [Named OptionallyNamed Positional Setting] for [T: Ranged + ?Sized, C, P, K]
+            Valued<T, C, P, K> => Through<T::Bound, Valued<T, C, P, K>>, Through<T::Bound, T>;
     }
 
     TakesChoices, "`choices` does not fit this parameter", "it follows a parameter whose value is one word"
@@ -174,6 +176,19 @@ fits! {
     }
 }
 
+/// `Form`, if `(Role, Form)` is a parameter. It is implemented for the keys that a rule names, which
+/// are still unknown when the compiler looks for the method; see `after!` for why that matters.
+pub trait OnParameter<Role, Form> {
+    type Form;
+}
+
+impl<Keys, Role, Form> OnParameter<Role, Form> for Keys
+where
+    (Role, Form): IsParameter,
+{
+    type Form = <(Role, Form) as IsParameter>::Form;
+}
+
 /// Is this a flag with a long name? `Self` is `(Role, Form, Long)`.
 #[diagnostic::on_unimplemented(
     message = "`negatable` does not fit this parameter",
@@ -185,30 +200,24 @@ pub trait TakesNegation {}
 #[diagnostic::do_not_recommend]
 impl<Present, Long: crate::key::Hashed> TakesNegation for (Switch, Flag<Present>, Long) {}
 
-/// Which key does `Alias` add for a parameter with this role?
+/// Can a parameter with this role have this alias?
 #[diagnostic::on_unimplemented(
     message = "this alias does not fit here",
     label = "does not fit here",
     note = "`alias` follows an option, with `name!(\"x\")` or `Short<'x'>`, or the closing parenthesis of `.command(..)`, with a name"
 )]
-pub trait TakesAlias<Alias> {
-    type Key: crate::key::Hashed;
-}
+pub trait TakesAlias<Alias> {}
 
 macro_rules! aliased {
     ($($role:ident)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<Alias: Key> TakesAlias<Alias> for $role {
-            type Key = Alias;
-        }
+        impl<Alias: Key> TakesAlias<Alias> for $role {}
     )*};
 }
 aliased!(Switch Negatable Named OptionallyNamed);
 
 #[diagnostic::do_not_recommend]
-impl<Alias: NameKey> TakesAlias<Alias> for Command {
-    type Key = CommandKey<Alias>;
-}
+impl<Alias: NameKey> TakesAlias<Alias> for Command {}
 
 /// Can a flag empty a parameter of this form?
 #[diagnostic::on_unimplemented(

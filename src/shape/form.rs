@@ -291,6 +291,9 @@ unsafe impl Form for Void {
     const BITS: u64 = 0;
 }
 
+/// What the start of a chain and a group have in place of a form. They have no row.
+pub struct Rowless;
+
 /// What an alias has in the table of keys. It is no form, so nothing is read by an alias.
 pub struct Reserved;
 

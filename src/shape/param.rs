@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use core::mem::offset_of;
 
 use super::choice::{Choice, Either};
-use super::form::{Form, Void};
+use super::form::{Form, Rowless, Void};
 use super::inner::Members;
 use super::items::{Blueprint, Items, Kind, Node, aliases};
 use super::role::{self, Nothing, Role};
@@ -29,7 +29,7 @@ impl<Short, Long, R, F, Settings: Copy> Clone for Param<Short, Long, R, F, Setti
 impl<Short, Long, R, F, Settings: Copy> Copy for Param<Short, Long, R, F, Settings> {}
 
 /// What stands last in a chain that has no parameter yet.
-pub type Start = Param<(), (), Nothing, Void, ()>;
+pub type Start = Param<(), (), Nothing, Rowless, ()>;
 
 /// What is `Table` with this parameter's keys in it?
 ///
@@ -189,7 +189,7 @@ where
 }
 
 // SAFETY: the heading comes first, and the slots are the members' own.
-unsafe impl<List: Items> Items for Param<(), (), Nothing, Void, Members<List>> {
+unsafe impl<List: Items> Items for Param<(), (), Nothing, Rowless, Members<List>> {
     const NODE: &'static Node = &Node {
         bits: List::NODE.bits | bit::GROUP,
         kind: Kind::Group { members: List::NODE, settings: offset_of!(Members<List>, items) },
@@ -198,6 +198,10 @@ unsafe impl<List: Items> Items for Param<(), (), Nothing, Void, Members<List>> {
     type Slots<'w> = List::Slots<'w>;
     type Chosen<'w, Earlier: Choice<'w>> = List::Chosen<'w, Earlier>;
 }
+
+// No modifier fits these two. With these, one that tries is a single compile error.
+impl<T: Convert + ?Sized> Modifier<T> for () {}
+impl<T: Convert + ?Sized, List: Items> Modifier<T> for Members<List> {}
 
 // SAFETY: it holds nothing.
 unsafe impl Items for Start {

@@ -1,5 +1,6 @@
 //! How a parameter appears on the command line.
 
+use crate::key::{CommandKey, Hashed};
 use crate::table::bit::{BARE, COMMAND, NEGATABLE, OPTION, VALUE};
 
 pub use crate::ty::{Named, Switch};
@@ -7,14 +8,25 @@ pub use crate::ty::{Named, Switch};
 /// Which bits does a row have from its role?
 pub trait Role: 'static {
     const BITS: u64;
+    /// The key that an alias adds to the table.
+    type Key<Alias: Hashed>: Hashed;
 }
 
 impl Role for Switch {
     const BITS: u64 = OPTION;
+    type Key<Alias: Hashed> = Alias;
 }
 
 impl Role for Named {
     const BITS: u64 = OPTION | VALUE;
+    type Key<Alias: Hashed> = Alias;
+}
+
+pub struct Command;
+
+impl Role for Command {
+    const BITS: u64 = COMMAND;
+    type Key<Alias: Hashed> = CommandKey<Alias>;
 }
 
 macro_rules! roles {
@@ -24,6 +36,7 @@ macro_rules! roles {
 
         impl Role for $name {
             const BITS: u64 = $bits;
+            type Key<Alias: Hashed> = Alias;
         }
     )*};
 }
@@ -35,7 +48,6 @@ roles! {
     Positional = VALUE | BARE;
     /// It does not appear: flags or a variable set it.
     Setting = VALUE;
-    Command = COMMAND;
     /// Not a parameter: the start of a chain, a group or a rule.
     Nothing = 0;
 }

@@ -8,6 +8,7 @@ use super::{Hints, Preset, Single, copied_literal, owned_output, text_of};
 use crate::error::{Detail, ErrorKind};
 use crate::table::bit;
 use crate::text::{Pen, Word};
+use crate::ty::Through;
 
 /// Makes a type of your own a parameter's type.
 ///
@@ -39,6 +40,12 @@ use crate::text::{Pen, Word};
 /// assert_eq!(error.to_string(), "invalid value '40' for '-l': expected 0% to 255%");
 /// # Ok::<(), argkey::Error>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the type of a parameter",
+    label = "not a value type",
+    note = "write `Parsed<{Self}>` if it implements `FromStr`, or implement `argkey::FromWord` for it",
+    note = "for `Option<T>` or `Vec<T>`, declare `T`: it is optional already, and `.many()` makes a list"
+)]
 pub trait FromWord: Sized + 'static {
     /// Why a word is refused. Its text reaches the user, unless the type has `CHOICES`.
     type Error: Display;
@@ -63,7 +70,7 @@ fn explain<T: FromWord>(word: &[u8], pen: &mut Pen<'_, '_>) {
 }
 
 impl<T: FromWord> Single for T {
-    owned_output!(T);
+    owned_output!(T, Through<T::Error, T>);
     const BITS: u64 = if T::CHOICES.is_empty() { bit::EXPLAINED } else { bit::CHOICES };
     const HINTS: Hints =
         Hints { choices: T::CHOICES, descriptions: T::DESCRIPTIONS, ..Hints::NONE };

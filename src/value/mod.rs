@@ -175,7 +175,10 @@ pub trait Ranged: Convert {
 /// The items of [`Single`] for a type that is read as `$output`, which borrows nothing.
 macro_rules! owned_output {
     ($output:ty) => {
-        type Plain = Self;
+        owned_output!($output, Self);
+    };
+    ($output:ty, $plain:ty) => {
+        type Plain = $plain;
         type Output<'w> = $output;
         type View<'w> = $output;
 

@@ -1,0 +1,12 @@
+use argkey::{Short, name};
+
+fn main() {
+    let args = argkey::parser("demo")
+        .flag::<'l', name!("loud")>("Shout")
+        .clears::<Short<'x'>>()
+        //~ no parameter has the key
+        //~ Short<'x'>`
+        .flag::<'q', ()>("Quiet")
+        .parse_or_exit();
+    let _ = args.get::<'q'>();
+}

@@ -1,0 +1,12 @@
+use argkey::{command, name};
+
+fn main() {
+    let args = argkey::parser("demo")
+        .command(command::<name!("add")>("Add").flag::<'f', ()>("Force"))
+        .parse_or_exit();
+    args.dispatch()
+        .on::<name!("add")>(|_| ())
+        .on::<name!("rm")>(|_| ())
+        //~ no subcommand has the name
+        .otherwise(|| ());
+}

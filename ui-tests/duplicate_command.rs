@@ -1,0 +1,11 @@
+use argkey::{command, name};
+
+fn main() {
+    let args = argkey::parser("demo")
+        .command(command::<name!("add")>("Add").flag::<'f', ()>("Force"))
+        .command(command::<name!("add")>("Again"))
+        //~ the key `Name<'a', 'd', 'd'>` is declared twice
+        .flag::<'q', ()>("Quiet")
+        .parse_or_exit();
+    let _ = args.get::<'q'>();
+}

@@ -1,0 +1,9 @@
+fn main() {
+    let args = argkey::parser("demo")
+        .group(argkey::group("More").flag::<'m', ()>("More"))
+        .hidden()
+        //~ have nothing to apply to
+        .flag::<'q', ()>("Quiet")
+        .parse_or_exit();
+    let _ = args.get::<'q'>();
+}

@@ -1,0 +1,9 @@
+fn main() {
+    let args = argkey::parser("demo")
+        .positional::<'p', (), str>("Path")
+        .trailing()
+        //~ `trailing` does not fit
+        .flag::<'q', ()>("Quiet")
+        .parse_or_exit();
+    let _ = args.get::<'q'>();
+}

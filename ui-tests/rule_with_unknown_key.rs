@@ -1,0 +1,10 @@
+use argkey::name;
+
+fn main() {
+    let args = argkey::parser("demo")
+        .flag::<'l', name!("loud")>("Shout")
+        .conflicts_with::<name!("qiet")>()
+        .parse_or_exit();
+        //~ a rule names the key `Name<'q', 'i', 'e', 't'>`
+    let _ = args.get::<'l'>();
+}

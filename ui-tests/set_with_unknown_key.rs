@@ -1,0 +1,11 @@
+use argkey::{Short, name};
+
+fn main() {
+    let args = argkey::parser("demo")
+        .flag::<'l', name!("loud")>("Shout")
+        .exactly_one_of::<(Short<'l'>, Short<'x'>)>()
+        .parse_or_exit();
+        //~ a rule names the key
+        //~ Short<'x'>`
+    let _ = args.get::<'l'>();
+}
