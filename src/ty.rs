@@ -94,3 +94,8 @@ pub trait Second<T: ?Sized> {
 impl<Via, T: ?Sized> Second<T> for Via {
     type Same = T;
 }
+
+/// Is this `Other`? As a bound, it has `Other` inferred.
+pub trait Is<Other> {}
+
+impl<T> Is<T> for T {}

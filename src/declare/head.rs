@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::hooks::Hooks;
 use crate::describe::Identity;
 use crate::dialect::Dialect;
-use crate::key::LongName;
+use crate::key::{Claimed, LongName};
 use crate::scan::Builtins;
 
 /// The whole program. The two switches decide which code is compiled for it.
@@ -60,26 +60,26 @@ impl<const K: char, Long> Clone for Suboptions<K, Long> {
 
 impl<const K: char, Long> Copy for Suboptions<K, Long> {}
 
-/// What does a chain with this head keep of a long name?
+/// What is pending in a chain with this head, once it has declared the long name `N`?
 pub trait Names: Copy {
-    type Kept<N: LongName>;
+    type Pending<Pending, N: LongName>;
 }
 
 impl<const DIALECT: bool, const PROMPT: bool> Names for Program<DIALECT, PROMPT> {
-    type Kept<N: LongName> = N::Key;
+    type Pending<Pending, N: LongName> = Pending;
 }
 
 impl<Key> Names for Sub<Key> {
-    type Kept<N: LongName> = N::Key;
+    type Pending<Pending, N: LongName> = Pending;
 }
 
 impl<const K: char, Long> Names for Suboptions<K, Long> {
-    type Kept<N: LongName> = N::Key;
+    type Pending<Pending, N: LongName> = Pending;
 }
 
-/// All of it, for the message if the key clashes where the group is included.
+/// The table has only a name's hash. A group keeps the name, to show it if it clashes.
 impl Names for Group {
-    type Kept<N: LongName> = N::Whole;
+    type Pending<Pending, N: LongName> = (Pending, Claimed<N::Whole>);
 }
 
 /// Does this chain declare words of a command line, as opposed to sub-options?

@@ -51,7 +51,7 @@ pub struct Parser<Head, Table, Done, Last, Pending> {
     pub(crate) items: Link<Done, Last>,
     /// The keys of `Done`.
     pub(crate) keys: PhantomData<Table>,
-    /// The keys that rules name, which may be declared later.
+    /// The keys that rules name, which may be declared later; and a group's own names.
     pending: PhantomData<Pending>,
 }
 

@@ -15,15 +15,16 @@ use crate::shape::modifier::{Alias, Completes, Deprecated, Heading, Marked, Tied
 use crate::shape::role::{self, Negatable};
 use crate::shape::{Commit, Link, Param};
 use crate::table::bit;
+use crate::ty::Is;
 
 /// Modifiers that are nothing but a bit.
 macro_rules! marks {
     ($($(#[$doc:meta])* fn $name:ident: $fit:ident, $bit:ident;)*) => {$(
         $(#[$doc])*
         #[inline]
-        pub const fn $name<Next>(self) -> after!(Marked<{ bit::$bit }>)
+        pub const fn $name<Fit: $fit>(self) -> after!(Marked<{ bit::$bit }>)
         where
-            (Role, Form): $fit<Form = Next>,
+            (Role, Form): Is<Fit>,
         {
             modified!(self, Marked)
         }
@@ -143,11 +144,11 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn negatable(
+    pub const fn negatable<Fit: TakesNegation>(
         self,
     ) -> Parser<Head, Table, Done, Param<S, L, Negatable, Form, Settings>, Pending>
     where
-        (Role, Form, L): TakesNegation,
+        (Role, Form, L): Is<Fit>,
     {
         let last = Param { settings: self.items.last.settings, marker: PhantomData };
         let items = Link { earlier: self.items.earlier, last };
@@ -198,9 +199,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.help().to_string().contains("[deprecated: use -n]"));
     /// ```
     #[inline]
-    pub const fn deprecated<Next>(self, why: &'static str) -> after!(Deprecated)
+    pub const fn deprecated<Fit: IsShown>(self, why: &'static str) -> after!(Deprecated)
     where
-        (Role, Form): IsShown<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Deprecated(why))
     }
@@ -213,9 +214,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.help().to_string().ends_with("Logging:\n  -v  Say more\n"));
     /// ```
     #[inline]
-    pub const fn heading<Next>(self, heading: &'static str) -> after!(Heading)
+    pub const fn heading<Fit: IsShown>(self, heading: &'static str) -> after!(Heading)
     where
-        (Role, Form): IsShown<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Heading(heading))
     }
@@ -227,9 +228,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.help().to_string().contains("-o <FILE>"));
     /// ```
     #[inline]
-    pub const fn value_name<Next>(self, name: &'static str) -> after!(ValueName)
+    pub const fn value_name<Fit: ShowsValue>(self, name: &'static str) -> after!(ValueName)
     where
-        (Role, Form): ShowsValue<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, ValueName(name))
     }
@@ -246,12 +247,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(found, ["main"]);
     /// ```
     #[inline]
-    pub const fn complete_with<Next>(
+    pub const fn complete_with<Fit: ShowsValue>(
         self,
         completer: fn(&str, &mut dyn FnMut(&str)),
     ) -> after!(Completes)
     where
-        (Role, Form): ShowsValue<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Completes(completer))
     }

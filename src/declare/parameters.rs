@@ -23,7 +23,7 @@ macro_rules! parameter {
         pub const fn $name<const K: char, N: LongName $(, $value: Value + ?Sized)?>(
             self,
             help: &'static str,
-        ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<ShortOf<K>, Head::Kept<N>, $role, $form, Help>, Pending>
+        ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, Help>, Head::Pending<Pending, N>>
         where
             Short<K>: ShortKey,
             (ShortOf<K>, N::Key): SomeKey,

@@ -7,8 +7,8 @@ use super::parameters::{ShortOf, ThenLong};
 use super::{Parser, modified, pushed};
 use crate::key::verdict::{AllDeclared, Free, FreeShort, NoClash, SomeKey, Subcommand, Undecided};
 use crate::key::{
-    CommandChosen, Find, FirstLacking, Found, Hashed, Insert, Lacking, LongName, Merge, Outcome,
-    Short, ShortKey,
+    Clashing, CommandChosen, Find, FirstLacking, Found, Hashed, Insert, Lacking, LongName, Merge,
+    Outcome, Short, ShortKey,
 };
 use crate::shape::fit::IsCommand;
 use crate::shape::form::{Optional, Reserved, Rowless, Suboptions, Void};
@@ -29,6 +29,11 @@ pub type GroupParam<List> = Param<(), (), Nothing, Rowless, Members<List>>;
 pub type RuleParam<Rule> = Param<(), (), Nothing, Void, Link<Help, Rule>>;
 /// The table, once it is known that every parse chooses a subcommand.
 pub type Decided<Table> = <Table as Insert<CommandChosen, Reserved>>::Table;
+
+/// The first key that both a group and `Table` have, as compiler messages show it.
+type FirstClash<Own, OwnPending, Table> = <<<OwnPending as Clashing<Table>>::First as Outcome>::Or<
+    <Own as Merge<Table>>::Clash,
+> as Outcome>::Shown;
 
 /// # Adding subcommands, groups and sub-options
 impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
@@ -121,7 +126,8 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
     where
         Head: OfWords,
         OwnLast::Table: Merge<Last::Table>,
-        <<OwnLast::Table as Merge<Last::Table>>::Clash as Outcome>::Shown: NoClash,
+        OwnPending: Clashing<Last::Table>,
+        FirstClash<OwnLast::Table, OwnPending, Last::Table>: NoClash,
     {
         pushed!(self, Members { heading: group.prose.about, items: group.items })
     }
@@ -161,8 +167,8 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         Head,
         Last::Table,
         Link<Done, Last>,
-        SuboptionsParam<ShortOf<K>, Head::Kept<N>, OwnLast::Table, Link<OwnDone, OwnLast>>,
-        Pending,
+        SuboptionsParam<ShortOf<K>, N::Key, OwnLast::Table, Link<OwnDone, OwnLast>>,
+        Head::Pending<Pending, N>,
     >
     where
         Head: OfWords,

@@ -199,13 +199,13 @@ pub struct at_least_one_of<Set>(PhantomData<Set>);
 
 adds! {
     [const K: char, N: LongName, Role, Form] Add<K, N, Role, Form> where [Short<K>: ShortKey]
-        => Param<ShortOf<K>, Head::Kept<N>, Role, Form, Help>, Last::Table, Pending;
+        => Param<ShortOf<K>, N::Key, Role, Form, Help>, Last::Table, Head::Pending<Pending, N>;
     [Name, Own, OwnDone, OwnLast: Commit<Own>, OwnPending]
         Part<Parser<Sub<Name>, Own, OwnDone, OwnLast, OwnPending>>
         => CommandParam<Name, OwnLast::Table, Link<OwnDone, OwnLast>>, Last::Table, Pending;
     [const K: char, N: LongName, Own, OwnDone, OwnLast: Commit<Own>, OwnPending]
         Part<Parser<head::Suboptions<K, N>, Own, OwnDone, OwnLast, OwnPending>> where [Short<K>: ShortKey]
-        => SuboptionsParam<ShortOf<K>, Head::Kept<N>, OwnLast::Table, Link<OwnDone, OwnLast>>, Last::Table, Pending;
+        => SuboptionsParam<ShortOf<K>, N::Key, OwnLast::Table, Link<OwnDone, OwnLast>>, Last::Table, Head::Pending<Pending, N>;
     [Own, OwnDone, OwnLast: Commit<Own, Table: Merge<Last::Table>>, OwnPending]
         Part<Parser<Group, Own, OwnDone, OwnLast, OwnPending>>
         => GroupParam<Link<OwnDone, OwnLast>>, <OwnLast::Table as Merge<Last::Table>>::Both, (Pending, OwnPending);

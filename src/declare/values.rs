@@ -14,15 +14,16 @@ use crate::shape::modifier::{
 };
 use crate::shape::{Link, Param};
 use crate::table::bit;
-use crate::value::{Convert, Preset, Ranged};
+use crate::ty::Is;
+use crate::value::{Preset, Ranged};
 
 /// The parser after a modifier that stores a `$modifier`.
 ///
-/// `Next`, the form afterwards, is inferred from the method's bound. Were it a projection, a
-/// modifier that does not fit would be reported as a missing method, without the bound's message.
+/// `Fit` is always `(Role, Form)`, but inferred. Were it written out, a modifier that does not fit
+/// would be reported as a missing method, or at the start of the chain.
 macro_rules! after {
     ($modifier:ty) => {
-        Parser<Head, Table, Done, Param<S, L, Role, Next, Link<Settings, $modifier>>, Pending>
+        Parser<Head, Table, Done, Param<S, L, Role, Fit::Form, Link<Settings, $modifier>>, Pending>
     };
 }
 pub(super) use after;
@@ -44,9 +45,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn default<Next, T: Preset + ?Sized>(self, value: T::Literal) -> after!(Fallback<T>)
+    pub const fn default<Fit: TakesDefault>(
+        self,
+        value: <Fit::Value as Preset>::Literal,
+    ) -> after!(Fallback<Fit::Value>)
     where
-        (Role, Form): TakesDefault<Form = Next, Value = T>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, crate::shape::modifier::Literal(value))
     }
@@ -60,9 +64,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn default_text<Next>(self, text: &'static str) -> after!(DefaultText)
+    pub const fn default_text<Fit: TakesDefaultText>(
+        self,
+        text: &'static str,
+    ) -> after!(DefaultText)
     where
-        (Role, Form): TakesDefaultText<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, DefaultText(text))
     }
@@ -76,9 +83,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn required<Next>(self) -> after!(Marked<{ bit::REQUIRED }>)
+    pub const fn required<Fit: TakesRequired>(self) -> after!(Marked<{ bit::REQUIRED }>)
     where
-        (Role, Form): TakesRequired<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Marked)
     }
@@ -91,11 +98,11 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn many<Next>(
+    pub const fn many<Fit: TakesMany>(
         self,
-    ) -> Parser<Head, Table, Done, Param<S, L, Role, Next, Settings>, Pending>
+    ) -> Parser<Head, Table, Done, Param<S, L, Role, Fit::Form, Settings>, Pending>
     where
-        (Role, Form): TakesMany<Form = Next>,
+        (Role, Form): Is<Fit>,
         Head: OfWords,
     {
         let last = Param { settings: self.items.last.settings, marker: PhantomData };
@@ -117,9 +124,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn delimiter<Next>(self, delimiter: char) -> after!(Delimiter)
+    pub const fn delimiter<Fit: TakesDelimiter>(self, delimiter: char) -> after!(Delimiter)
     where
-        (Role, Form): TakesDelimiter<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Delimiter(delimiter))
     }
@@ -133,9 +140,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn implicit<Next, T: Preset + ?Sized>(self, value: T::Literal) -> after!(Implicit<T>)
+    pub const fn implicit<Fit: TakesImplicit>(
+        self,
+        value: <Fit::Value as Preset>::Literal,
+    ) -> after!(Implicit<Fit::Value>)
     where
-        (Role, Form): TakesImplicit<Form = Next, Value = T>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, crate::shape::modifier::Literal(value))
     }
@@ -153,9 +163,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub const fn env<Next>(self, variable: &'static str) -> after!(Variable)
+    pub const fn env<Fit: TakesVariable>(self, variable: &'static str) -> after!(Variable)
     where
-        (Role, Form): TakesVariable<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Variable(variable))
     }
@@ -168,12 +178,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(error.to_string(), "invalid value '0' for '-p': must be from 1 to 1023");
     /// ```
     #[inline]
-    pub const fn range<Next, T: Ranged + ?Sized>(
+    pub const fn range<Fit: TakesRange>(
         self,
-        range: impl Bounds<T::Bound>,
-    ) -> after!(Within<T::Bound>)
+        range: impl Bounds<<Fit::Value as Ranged>::Bound>,
+    ) -> after!(Within<<Fit::Value as Ranged>::Bound>)
     where
-        (Role, Form): TakesRange<Form = Next, Value = T>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, within(range))
     }
@@ -186,9 +196,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(error.to_string(), "invalid value 'ssh' for '-t': expected one of http, ftp");
     /// ```
     #[inline]
-    pub const fn choices<Next>(self, choices: &'static [&'static str]) -> after!(Choices)
+    pub const fn choices<Fit: TakesChoices>(
+        self,
+        choices: &'static [&'static str],
+    ) -> after!(Choices)
     where
-        (Role, Form): TakesChoices<Form = Next>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Choices(choices))
     }
@@ -204,9 +217,12 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert_eq!(error.to_string(), "invalid value '3' for '-n': must be even");
     /// ```
     #[inline]
-    pub const fn check<Next, T: Convert + ?Sized>(self, check: Checker<T>) -> after!(Check<T>)
+    pub const fn check<Fit: TakesCheck>(
+        self,
+        check: Checker<Fit::Value>,
+    ) -> after!(Check<Fit::Value>)
     where
-        (Role, Form): TakesCheck<Form = Next, Value = T>,
+        (Role, Form): Is<Fit>,
     {
         modified!(self, Check(check))
     }

@@ -1,6 +1,6 @@
 //! Questions about many keys at once: joining two tables, and finding a list of keys in one.
 
-use super::lookup::{Find, Found, Hashed, Missing, Outcome, Search};
+use super::lookup::{Find, Found, Hashed, MaybeKey, Missing, Outcome, Search};
 use crate::ty::Entry;
 
 /// What do these two tables (or rows, or buckets) hold together, and which key is in both?
@@ -53,5 +53,29 @@ impl<Table: Find<Key>, Key: Hashed> Lacking<Table> for Key {
 }
 
 impl<Table, Left: Lacking<Table>, Right: Lacking<Table>> Lacking<Table> for (Left, Right) {
+    type First = <Left::First as Outcome>::Or<Right::First>;
+}
+
+/// Among the keys that must be in a table, a name that a group has declared.
+pub struct Claimed<Name>(core::marker::PhantomData<Name>);
+
+impl<Table, Name> Lacking<Table> for Claimed<Name> {
+    type First = Missing;
+}
+
+/// Which of the [`Claimed`] names in this tree, if any, is in `Table`?
+pub trait Clashing<Table> {
+    type First: Outcome;
+}
+
+impl<Table, Key: MaybeKey> Clashing<Table> for Key {
+    type First = Missing;
+}
+
+impl<Table: Find<Name>, Name> Clashing<Table> for Claimed<Name> {
+    type First = Found<Table, Name>;
+}
+
+impl<Table, Left: Clashing<Table>, Right: Clashing<Table>> Clashing<Table> for (Left, Right) {
     type First = <Left::First as Outcome>::Or<Right::First>;
 }

@@ -36,7 +36,7 @@ pub use crate::ty::Short;
 pub use lookup::{
     CommandChosen, CommandKey, Empty, Find, Found, Hashed, Insert, MaybeKey, Outcome,
 };
-pub use merge::{FirstLacking, Lacking, Merge};
+pub use merge::{Claimed, Clashing, FirstLacking, Lacking, Merge};
 pub use name::{LongName, Name, NameKey, Readable};
 pub use short::ShortKey;
 pub use spelling::{checked, hash_byte, letter, packed};

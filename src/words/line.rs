@@ -128,7 +128,8 @@ impl<R: Rules> Splitter for Typed<R> {
         let rest = line.get(*offset..)?.trim_ascii_start();
         let (mut rules, mut ended) = (R::default(), false);
         let len = rest.iter().position(|byte| {
-            rules.feed(*byte, &mut |byte| ended |= byte == END);
+            // To the rules a NUL is the end of a word, so it is shown to them as another byte.
+            rules.feed((*byte).max(END + 1), &mut |byte| ended |= byte == END);
             ended
         })?;
         *offset = line.len() - rest.len() + len;
