@@ -1,4 +1,125 @@
 //! A command-line parser in which mistakes do not compile.
+//!
+//! A builder chain declares the parameters, each with a char key, a name, or both. The result is read
+//! by those keys: [`get`](Args::get) has the declared type, and an unknown key is a compile error.
+//! Parsing allocates nothing, and without the default feature `std` the crate is `no_std`.
+//!
+//! # A first program
+//!
+//! ```
+//! use argkey::name;
+//!
+//! let cli = argkey::parser("pack")
+//!     .about("Packs files")
+//!     .flag::<'f', name!("force")>("Overwrite the archive")
+//!     .named::<'l', name!("level"), u8>("How hard to compress")
+//!     .range(1..=9)
+//!     .default(6)
+//!     .named::<'_', name!("comment"), str>("A note to store")
+//!     .positional::<'p', name!("paths"), std::path::Path>("What to pack")
+//!     .many()
+//!     .required();
+//!
+//! // In `main`, this is `let args = cli.parse_or_exit();`.
+//! let args = cli.parse(&["-fl9", "a.txt", "b.txt"])?;
+//!
+//! assert_eq!((args.get::<'f'>(), args.get::<'l'>()), (true, 9));
+//! assert_eq!(args.get_by::<name!("comment")>(), None);
+//! assert_eq!(args.get::<'p'>().len(), 2);
+//! # Ok::<(), argkey::Error>(())
+//! ```
+//!
+//! `'_'` stands for no short key, and `()` for no name. The third argument is a [`Value`] type.
+//!
+//! | Declared with | On the command line | Read as |
+//! |---|---|---|
+//! | [`flag`](Parser::flag) | `-f`, `--force` | `bool` |
+//! | [`counter`](Parser::counter) | `-vvv` | `u32` |
+//! | [`named`](Parser::named) | `-l 9`, `-l9`, `--level 9`, `--level=9` | `Option<T>` |
+//! | [`optionally_named`](Parser::optionally_named) | the same, or a bare word | `Option<T>` |
+//! | [`positional`](Parser::positional) | a bare word | `Option<T>` |
+//!
+//! A modifier applies to the parameter before it. [`default`](Parser::default) and
+//! [`required`](Parser::required) make it a plain `T`, and [`many`](Parser::many) a [`List`].
+//! [`Parser`] has all the others.
+//!
+//! # Choices and subcommands
+//!
+//! ```
+//! use argkey::{command, name};
+//!
+//! argkey::choices! {
+//!     enum Order { Newest = "newest", Oldest = "oldest" }
+//! }
+//!
+//! let cli = argkey::parser("todo")
+//!     .counter::<'v', name!("verbose")>("Say more")
+//!     .global()
+//!     .command(command::<name!("add")>("Add a task").positional::<'t', name!("task"), str>("Its text").required())
+//!     .command(command::<name!("list")>("Show the tasks").named::<'o', name!("order"), Order>("Which first").default(Order::Newest))
+//!     .command_required();
+//!
+//! let args = cli.parse(&["list", "-v", "--order=oldest"])?;
+//! let done = args
+//!     .dispatch()
+//!     .on::<name!("add")>(|add| format!("added {}", add.get::<'t'>()))
+//!     .on::<name!("list")>(|list| format!("{} first", list.get::<'o'>()))
+//!     .run();
+//! assert_eq!((args.get::<'v'>(), done.as_str()), (1, "oldest first"));
+//! # Ok::<(), argkey::Error>(())
+//! ```
+//!
+//! # Outside `main`
+//!
+//! The type of a chain is long and never written out. [`declare!`] gives it a name, so that a parser
+//! or a [group](Parser::group) can be a constant or come from a function. A function that reads a
+//! result takes [`ArgsOf`], or names only the keys it needs with [`Has`].
+//!
+//! ```
+//! use argkey::{ArgsOf, Has, Short, name};
+//!
+//! argkey::declare! {
+//!     const CLI = argkey::parser("serve").named::<'p', name!("port"), u16>("Port").env("PORT").default(80);
+//! }
+//!
+//! fn address(args: &ArgsOf<'_, CLI>) -> String {
+//!     format!("localhost:{}", port(args))
+//! }
+//!
+//! fn port(args: &impl Has<Short<'p'>, u16>) -> u16 {
+//!     args.get::<'p'>()
+//! }
+//!
+//! assert_eq!(address(&CLI.parse(&["-p8080"])?), "localhost:8080");
+//! # Ok::<(), argkey::Error>(())
+//! ```
+//!
+//! # Errors
+//!
+//! [`parse_or_exit`](Parser::parse_or_exit) prints help and errors itself. Every other way of parsing
+//! returns an [`Error`], of which help and the version are [kinds](ErrorKind).
+//! [`report`](Parser::report) gives its whole text, and [`exit`](Parser::exit) prints that and ends
+//! the process. A program's own errors look the same with [`Args::invalid`].
+//!
+//! ```
+//! let cli = argkey::parser("demo").named::<'n', (), u8>("How many");
+//! let error = cli.parse(&["-n", "300"]).unwrap_err();
+//! assert_eq!(error.to_string(), "invalid value '300' for '-n': must be from 0 to 255");
+//! ```
+//!
+//! # Where to look
+//!
+//! | For | See |
+//! |---|---|
+//! | a type of your own | [`choices!`], [`Parsed`], [`FromWord`] |
+//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`exactly_one_of`](Parser::exactly_one_of), [`sets`](Parser::sets) |
+//! | `run CMD ARGS...`, or wrapping another tool | [`trailing`](Parser::trailing), [`parse_lenient`](Parser::parse_lenient) |
+//! | options whose order matters | [`Args::occurrences`] |
+//! | `getopt_long`, Windows or `-key value` syntax | [`Dialect`] |
+//! | a serial console | [`console`], [`LineBuffer`], [`parse_line`](Parser::parse_line), [`complete`](Parser::complete) |
+//!
+//! The features `terminal`, `completions` and `manual` add colour, shell completion and a manual page.
+//! The pages in the package's `docs` folder cover those, the grammar, and firmware.
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -13,6 +134,8 @@ mod dialect;
 mod error;
 mod fill;
 mod key;
+#[cfg(doctest)]
+mod pages;
 mod promises;
 mod render;
 mod run;
@@ -53,6 +176,8 @@ pub use declare::steps::starts::*;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::declare::steps;
+    // An alias that is exported stays an alias in the documentation's signatures.
+    pub use crate::key::{Empty, Found};
     pub use crate::key::{Readable, checked, hash_byte, letter, packed};
     pub use crate::ty::{Hash, Long};
     pub use crate::value::distinct;

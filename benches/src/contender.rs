@@ -31,25 +31,14 @@ pub const ALL: [Contender; 9] = [
         ..Contender::new("getargs-derive-fixed", "getargs-derive")
     },
     Contender::new("lexopt", "lexopt"),
-    Contender {
-        knows_equals: false,
-        ..Contender::new("argh", "argh")
-    },
-    Contender {
-        path_limit: Some((1_000, "skipped: quadratic")),
-        ..Contender::new("bpaf", "bpaf")
-    },
+    Contender { knows_equals: false, ..Contender::new("argh", "argh") },
+    Contender { path_limit: Some((1_000, "skipped: quadratic")), ..Contender::new("bpaf", "bpaf") },
     CLAP,
 ];
 
 impl Contender {
     const fn new(name: &'static str, library: &'static str) -> Self {
-        Self {
-            name,
-            library,
-            path_limit: None,
-            knows_equals: true,
-        }
+        Self { name, library, path_limit: None, knows_equals: true }
     }
 
     pub fn is_argkey(self) -> bool {
@@ -58,11 +47,7 @@ impl Contender {
 
     /// A command line the way this contender needs it.
     pub fn spell(self, line: &str) -> String {
-        if self.knows_equals {
-            line.into()
-        } else {
-            line.replace('=', " ")
-        }
+        if self.knows_equals { line.into() } else { line.replace('=', " ") }
     }
 }
 

@@ -15,17 +15,11 @@ pub const ARGKEY: &str = r#"argkey = { path = "../../../.." }"#;
 /// The long name of the parameter at `index`, below 100. Each ten in a row use every word once, so
 /// names are as long on average with 10 parameters as with 100. Like real ones, they share words.
 pub fn long_name(index: usize) -> String {
-    const FIRST: [&str; 10] = [
-        "input", "log", "cache", "max", "output", "retry", "server", "color", "min", "thread",
-    ];
-    const SECOND: [&str; 10] = [
-        "size", "level", "dir", "depth", "format", "count", "port", "mode", "timeout", "limit",
-    ];
-    format!(
-        "{}-{}",
-        FIRST[index % 10],
-        SECOND[(index + index / 10) % 10]
-    )
+    const FIRST: [&str; 10] =
+        ["input", "log", "cache", "max", "output", "retry", "server", "color", "min", "thread"];
+    const SECOND: [&str; 10] =
+        ["size", "level", "dir", "depth", "format", "count", "port", "mode", "timeout", "limit"];
+    format!("{}-{}", FIRST[index % 10], SECOND[(index + index / 10) % 10])
 }
 
 /// The short key of the parameter at `index`, while they last. Help and version keep theirs.
@@ -36,21 +30,14 @@ pub fn short_key(index: usize) -> Option<char> {
 
 /// Both keys of the parameter at `index`, as argkey's generic arguments.
 pub fn argkey_keys(index: usize) -> String {
-    format!(
-        "{:?}, name!({:?})",
-        short_key(index).unwrap_or('_'),
-        long_name(index)
-    )
+    format!("{:?}, name!({:?})", short_key(index).unwrap_or('_'), long_name(index))
 }
 
 /// A statement that reads the parameter at `index` from argkey's `args`.
 pub fn argkey_read(index: usize) -> String {
     match short_key(index) {
         Some(key) => format!("    black_box(args.get::<{key:?}>());\n"),
-        None => format!(
-            "    black_box(args.get_by::<name!({:?})>());\n",
-            long_name(index)
-        ),
+        None => format!("    black_box(args.get_by::<name!({:?})>());\n", long_name(index)),
     }
 }
 
@@ -79,11 +66,7 @@ impl Crate {
         if !fs::read_to_string(&main).is_ok_and(|old| old == source) {
             fs::write(main, source)?;
         }
-        Ok(Self {
-            name: name.into(),
-            directory,
-            target: scratch("generated/target")?,
-        })
+        Ok(Self { name: name.into(), directory, target: scratch("generated/target")? })
     }
 
     pub fn build(&self) -> Command {

@@ -17,9 +17,7 @@ pub const BAD: [&str; 5] = [
 
 /// The typical line, with this many more paths after its own three.
 pub fn typical(more_paths: usize) -> Line {
-    let more: String = (0..more_paths)
-        .map(|n| format!(" src/file{n:06}.rs"))
-        .collect();
+    let more: String = (0..more_paths).map(|n| format!(" src/file{n:06}.rs")).collect();
     let paths = format!("a.txt b.txt c.txt{more}");
     Line {
         words: format!(

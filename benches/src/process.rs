@@ -30,11 +30,7 @@ pub fn attempt(command: &mut Command) -> Result<Output> {
 pub fn run(command: &mut Command) -> Result<String> {
     let output = attempt(command)?;
     let errors = String::from_utf8_lossy(&output.stderr);
-    ensure!(
-        output.status.success(),
-        "{command:?} ended with {}\n{errors}",
-        output.status
-    );
+    ensure!(output.status.success(), "{command:?} ended with {}\n{errors}", output.status);
     Ok(String::from_utf8(output.stdout)?)
 }
 

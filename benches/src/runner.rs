@@ -72,14 +72,8 @@ fn run() -> Result<()> {
         }
     }
     if sections.is_empty() {
-        sections = vec![
-            speed::print,
-            scale::print,
-            size::print,
-            build::print,
-            flash::print,
-            stack::print,
-        ];
+        sections =
+            vec![speed::print, scale::print, size::print, build::print, flash::print, stack::print];
     }
 
     println!("{} on {}.", cargo::rustc_version("rustc")?, processor());
@@ -88,10 +82,6 @@ fn run() -> Result<()> {
 
 fn processor() -> String {
     let info = std::fs::read_to_string("/proc/cpuinfo").unwrap_or_default();
-    let model = info
-        .lines()
-        .find_map(|line| line.strip_prefix("model name")?.split_once(": "));
-    model
-        .map_or(std::env::consts::ARCH, |(_, name)| name)
-        .into()
+    let model = info.lines().find_map(|line| line.strip_prefix("model name")?.split_once(": "));
+    model.map_or(std::env::consts::ARCH, |(_, name)| name).into()
 }

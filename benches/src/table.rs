@@ -2,18 +2,8 @@
 
 /// Prints a table whose first `text_columns` are aligned left and the rest right.
 pub fn print(text_columns: usize, header: &[&str], rows: &[Vec<String>]) {
-    let rule = (0..header.len()).map(|column| {
-        if column < text_columns {
-            "---|"
-        } else {
-            "--:|"
-        }
-    });
-    println!(
-        "\n| {} |\n|{}",
-        header.join(" | "),
-        rule.collect::<String>()
-    );
+    let rule = (0..header.len()).map(|column| if column < text_columns { "---|" } else { "--:|" });
+    println!("\n| {} |\n|{}", header.join(" | "), rule.collect::<String>());
     for row in rows {
         println!("| {} |", row.join(" | "));
     }
@@ -25,20 +15,12 @@ pub fn whole(figure: f64) -> String {
     for index in (1..text.len()).rev().skip(2).step_by(3) {
         text.insert(index, ',');
     }
-    if figure < 0.0 {
-        format!("-{text}")
-    } else {
-        text
-    }
+    if figure < 0.0 { format!("-{text}") } else { text }
 }
 
 /// A figure with one decimal while that matters.
 pub fn fine(figure: f64) -> String {
-    if figure < 100.0 {
-        format!("{figure:.1}")
-    } else {
-        whole(figure)
-    }
+    if figure < 100.0 { format!("{figure:.1}") } else { whole(figure) }
 }
 
 /// The targets of one section, each with its verdict.
@@ -47,18 +29,12 @@ pub struct Targets(Vec<Vec<String>>);
 
 impl Targets {
     pub fn at_most(&mut self, what: &str, figure: f64, limit: f64) {
-        self.add(
-            what,
-            &format!("{figure:.2}"),
-            &format!("at most {limit}"),
-            figure <= limit,
-        );
+        self.add(what, &format!("{figure:.2}"), &format!("at most {limit}"), figure <= limit);
     }
 
     pub fn add(&mut self, what: &str, measured: &str, goal: &str, met: bool) {
         let verdict = if met { "met" } else { "**missed**" };
-        self.0
-            .push([what, measured, goal, verdict].map(String::from).into());
+        self.0.push([what, measured, goal, verdict].map(String::from).into());
     }
 
     /// Prints nothing if `--only` left out a side of every comparison.

@@ -53,8 +53,8 @@ impl<'w, Table, Params: Items> Occurrence<'_, 'w, Table, Params> {
     {
         let (number, slot) = slot!(self.args, Id::short(K as u8));
         // SAFETY: see `slot!`.
-        (number == self.number)
-            .then(|| <ShortForm<Table, K>>::item(unsafe { &*slot.cast() }, self.cursor))?
+        let slot = unsafe { &*slot.cast() };
+        if number == self.number { <ShortForm<Table, K>>::item(slot, self.cursor) } else { None }
     }
 
     /// As [`get`](Self::get), by any [`Key`].
@@ -66,8 +66,8 @@ impl<'w, Table, Params: Items> Occurrence<'_, 'w, Table, Params> {
     {
         let (number, slot) = slot!(self.args, K::ID);
         // SAFETY: see `slot!`.
-        (number == self.number)
-            .then(|| <KeyForm<Table, K>>::item(unsafe { &*slot.cast() }, self.cursor))?
+        let slot = unsafe { &*slot.cast() };
+        if number == self.number { <KeyForm<Table, K>>::item(slot, self.cursor) } else { None }
     }
 }
 

@@ -29,6 +29,7 @@ pub trait Letter {
 
 macro_rules! letters {
     ($($key:literal)*) => {$(
+        #[allow(clippy::char_lit_as_u8, reason = "every key is ASCII")]
         impl Letter for Short<$key> {
             type Byte = Byte<{ $key as u8 }>;
         }

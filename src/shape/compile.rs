@@ -57,10 +57,7 @@ const fn flat<List: Items, const INNER: bool>() -> Flat {
             }
         };
     }
-    #[expect(clippy::match_overlapping_arm, reason = "the first length that is enough wins")]
-    {
-        lengths!(0 1 2 3 4 5 6 7 8 9 10 11 12 14 16 20 24 32 48 64 96 128 192 256 512 1024 4096)
-    }
+    lengths!(0 1 2 3 4 5 6 7 8 9 10 11 12 14 16 20 24 32 48 64 96 128 192 256 512 1024 4096)
 }
 
 struct Arrays<List, const INNER: bool, const LEN: usize, const CELLS: usize>(PhantomData<List>);

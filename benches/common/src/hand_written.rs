@@ -90,10 +90,7 @@ pub fn parse<'a, Ratio: FromStr>(
         ratio,
         name,
     };
-    let paths = Paths {
-        rest: words.iter(),
-        options_ended: false,
-    };
+    let paths = Paths { rest: words.iter(), options_ended: false };
     Ok((values, paths))
 }
 
@@ -117,9 +114,7 @@ fn flag(attached: Option<&str>) -> Result<bool, Error> {
 
 #[inline]
 fn value<'a>(attached: Option<&'a str>, rest: &mut Iter<&'a str>) -> Result<&'a str, Error> {
-    attached
-        .or_else(|| rest.next().copied())
-        .ok_or(Error::MissingValue)
+    attached.or_else(|| rest.next().copied()).ok_or(Error::MissingValue)
 }
 
 fn convert<T: FromStr>(text: &str) -> Result<T, Error> {

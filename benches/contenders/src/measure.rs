@@ -38,10 +38,8 @@ fn print_path(path: &str) {
 /// the values, `count` under valgrind, stay `idle` for comparison, or `time` a parse.
 pub fn drive(parse: fn(&[&str])) {
     let input = io::read_to_string(io::stdin()).expect("standard input is text");
-    let lines: Vec<Vec<&str>> = input
-        .lines()
-        .map(|line| line.split_whitespace().collect())
-        .collect();
+    let lines: Vec<Vec<&str>> =
+        input.lines().map(|line| line.split_whitespace().collect()).collect();
     let parse = black_box(parse);
 
     match std::env::args().nth(1).as_deref() {

@@ -29,11 +29,7 @@ pub fn check() -> Result<()> {
     table::print(1, &["Figure", "Measured", "Budget", "Result"], &rows);
 
     let unknown: Vec<String> = budgets.into_keys().collect();
-    ensure!(
-        unknown.is_empty(),
-        "budgets for no figure: {}",
-        unknown.join(", ")
-    );
+    ensure!(unknown.is_empty(), "budgets for no figure: {}", unknown.join(", "));
     ensure!(over.is_empty(), "over budget: {}", over.join(", "));
     Ok(())
 }
@@ -45,17 +41,9 @@ fn measure() -> Result<Vec<(String, f64)>> {
         let program = speed::Program::build(contender)?;
         add(contender.name, "typical", program.instructions);
         add(contender.name, "allocations", program.allocations);
-        add(
-            contender.name,
-            "per-path",
-            program.per_path(speed::MANY_PATHS)?,
-        );
+        add(contender.name, "per-path", program.per_path(speed::MANY_PATHS)?);
     }
-    add(
-        ARGKEY.name,
-        "long-option-of-100",
-        scale::long_option(ARGKEY, 100)?,
-    );
+    add(ARGKEY.name, "long-option-of-100", scale::long_option(ARGKEY, 100)?);
     for image in flash::measure(&[ARGKEY])? {
         add(&image.name, "flash", image.flash);
         add(&image.name, "ram", image.ram);

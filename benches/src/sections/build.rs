@@ -27,11 +27,7 @@ struct Kind {
 }
 
 const KINDS: [Kind; 5] = [
-    Kind {
-        argkey: r#".flag::<KEYS>("Some help")"#,
-        clap_attributes: "",
-        clap_type: "bool",
-    },
+    Kind { argkey: r#".flag::<KEYS>("Some help")"#, clap_attributes: "", clap_type: "bool" },
     Kind {
         argkey: r#".named::<KEYS, u32>("Some help").default(10)"#,
         clap_attributes: ", default_value_t = 10",
@@ -99,15 +95,8 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
     let floor = clean_build("thiserror", THISERROR)?;
     let rows = [("argkey", ours), ("thiserror alone", floor)]
         .map(|(name, seconds)| vec![name.into(), format!("{seconds:.2}")]);
-    table::print(
-        1,
-        &["Clean debug build, with dependencies", "CPU seconds"],
-        &rows,
-    );
-    let what = format!(
-        "Clean build, seconds over thiserror ({:.2} times it)",
-        ours / floor
-    );
+    table::print(1, &["Clean debug build, with dependencies", "CPU seconds"], &rows);
+    let what = format!("Clean build, seconds over thiserror ({:.2} times it)", ours / floor);
     targets.at_most(&what, ours - floor, 1.0);
     targets.print();
     Ok(())
@@ -140,10 +129,7 @@ fn user_crates(
         run(Command::new(&program).args(LINE))?;
         let limited = ["-c", r#"ulimit -s 1024 && exec "$@""#, "sh"];
         let output = attempt(Command::new("sh").args(limited).arg(program).args(LINE))?;
-        Ok(UserBuild {
-            seconds: busy - idle,
-            fits_small_stack: output.status.success(),
-        })
+        Ok(UserBuild { seconds: busy - idle, fits_small_stack: output.status.success() })
     };
     SIZES.into_iter().map(measure).collect()
 }
@@ -165,10 +151,7 @@ fn best(seconds: impl Fn() -> Result<f64>) -> Result<f64> {
 fn argkey_source(parameters: usize) -> String {
     let (mut chain, mut reads) = (String::new(), String::new());
     for (index, kind) in KINDS.iter().cycle().take(parameters).enumerate() {
-        chain += &format!(
-            "        {}\n",
-            kind.argkey.replace("KEYS", &argkey_keys(index))
-        );
+        chain += &format!("        {}\n", kind.argkey.replace("KEYS", &argkey_keys(index)));
         reads += &argkey_read(index);
     }
     format!(

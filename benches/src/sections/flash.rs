@@ -47,36 +47,19 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
             whole(image.ram),
         ]
     };
-    let header = [
-        "Image",
-        "Contents",
-        "Flash",
-        "Over argkey-parse",
-        "Static RAM",
-    ];
+    let header = ["Image", "Contents", "Flash", "Over argkey-parse", "Static RAM"];
     table::print(2, &header, &images.iter().map(cells).collect::<Vec<_>>());
 
     let mut targets = Targets::default();
     for (variant, limit) in [("parse", 0.6), ("text", 0.5)] {
-        let (ours, rival) = (
-            format!("argkey-{variant}"),
-            format!("getargs-derive-{variant}"),
-        );
+        let (ours, rival) = (format!("argkey-{variant}"), format!("getargs-derive-{variant}"));
         if let Some((flash, rival_flash)) = flash_of(&ours).zip(flash_of(&rival)) {
             targets.at_most(&format!("{ours} / {rival}"), flash / rival_flash, limit);
         }
     }
-    let ram = images
-        .iter()
-        .filter(|image| is_ours(image))
-        .map(|image| image.ram);
+    let ram = images.iter().filter(|image| is_ours(image)).map(|image| image.ram);
     if let Some(ram) = ram.reduce(f64::max) {
-        targets.add(
-            "Static RAM of any argkey image",
-            &whole(ram),
-            "0",
-            ram == 0.0,
-        );
+        targets.add("Static RAM of any argkey image", &whole(ram), "0", ram == 0.0);
     }
     targets.print();
     Ok(())
@@ -85,9 +68,7 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
 /// Builds every image whose name starts with a contender's.
 pub fn measure(contenders: &[Contender]) -> Result<Vec<Image>> {
     let entries = fs::read_dir(in_crate("firmware/src/bin"))?;
-    let mut files = entries
-        .map(|entry| Ok(entry?.path()))
-        .collect::<Result<Vec<_>>>()?;
+    let mut files = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
     files.sort();
 
     let (empty_flash, empty_ram) = link("empty", "")?;
@@ -99,10 +80,7 @@ pub fn measure(contenders: &[Contender]) -> Result<Vec<Image>> {
                 continue;
             }
             let source = fs::read_to_string(file)?;
-            let contents = source
-                .lines()
-                .next()
-                .and_then(|line| line.strip_prefix("//! "));
+            let contents = source.lines().next().and_then(|line| line.strip_prefix("//! "));
             let contents =
                 contents.with_context(|| format!("{name} must start with a `//!` line"))?;
             let (flash, ram) = link(&name, contender.library)?;
@@ -122,9 +100,11 @@ pub fn build(name: &str, library: &str) -> Result<PathBuf> {
     eprintln!("building the image {name}");
     let target = scratch("firmware")?;
     let mut build = cargo::build(&in_crate("firmware"), &target);
-    build
-        .args(["--release", "--target", TARGET, "--bin", name])
-        .args(["--no-default-features", "--features", library]);
+    build.args(["--release", "--target", TARGET, "--bin", name]).args([
+        "--no-default-features",
+        "--features",
+        library,
+    ]);
     if !has_target()? {
         // Debian has no `core` for the target, but it has the source to build one from.
         build
@@ -140,10 +120,8 @@ pub fn build(name: &str, library: &str) -> Result<PathBuf> {
 /// Builds one image and returns its flash and its static RAM.
 fn link(name: &str, library: &str) -> Result<(f64, f64)> {
     let report = run(Command::new("size").arg(build(name, library)?))?;
-    let figures: Vec<f64> = report
-        .split_whitespace()
-        .filter_map(|word| word.parse().ok())
-        .collect();
+    let figures: Vec<f64> =
+        report.split_whitespace().filter_map(|word| word.parse().ok()).collect();
     let [text, data, bss, ..] = figures[..] else {
         bail!("cannot read the output of size:\n{report}")
     };

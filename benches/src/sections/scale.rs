@@ -45,21 +45,15 @@ pub fn long_option(contender: Contender, parameters: usize) -> Result<f64> {
 
     // The option is added to a line that already has one, in case an empty line is a special case.
     let base = "-a 1";
-    let lines: Vec<String> = (0..parameters)
-        .map(|index| format!("{base} --{} 7", long_name(index)))
-        .collect();
+    let lines: Vec<String> =
+        (0..parameters).map(|index| format!("{base} --{} 7", long_name(index))).collect();
     let without = valgrind::instructions(&program, "without", base)?;
     let with = valgrind::instructions(&program, "with", &lines.join("\n"))?;
     Ok(with / parameters as f64 - without)
 }
 
 fn source(contender: Contender, parameters: usize) -> String {
-    let declare = |index| {
-        format!(
-            "\n        .named::<{}, u32>(\"Some help\")",
-            argkey_keys(index)
-        )
-    };
+    let declare = |index| format!("\n        .named::<{}, u32>(\"Some help\")", argkey_keys(index));
     let chain: String = (0..parameters).map(declare).collect();
     let mut parser = format!("argkey::parser(\"scale\"){chain}");
     if contender == ARGKEY_CONST {

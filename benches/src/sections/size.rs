@@ -31,18 +31,10 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
     table::print(1, &["Contender", "Bytes over an empty program"], &rows);
 
     let mut targets = Targets::default();
-    if let Some((_, rival)) = sizes
-        .iter()
-        .find(|(contender, _)| *contender == GETARGS_DERIVE)
-    {
+    if let Some((_, rival)) = sizes.iter().find(|(contender, _)| *contender == GETARGS_DERIVE) {
         for (contender, size) in sizes.iter().filter(|(contender, _)| contender.is_argkey()) {
             let what = format!("{} / getargs-derive", contender.name);
-            targets.add(
-                &what,
-                &format!("{:.2}", size / rival),
-                "below 1",
-                size < rival,
-            );
+            targets.add(&what, &format!("{:.2}", size / rival), "below 1", size < rival);
         }
     }
     targets.print();

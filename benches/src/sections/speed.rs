@@ -28,10 +28,7 @@ pub struct Program {
 impl Program {
     pub fn build(contender: Contender) -> Result<Self> {
         let path = scratch("speed")?.join(contender.name);
-        fs::copy(
-            cargo::contender(contender.name, &[contender.library, "measure"])?,
-            &path,
-        )?;
+        fs::copy(cargo::contender(contender.name, &[contender.library, "measure"])?, &path)?;
         let line = contender.spell(&lines::typical(0).words);
         let program = Self {
             contender,
@@ -44,11 +41,7 @@ impl Program {
         program.check(&lines::sparse())?;
         for line in lines::BAD {
             let status = attempt(&mut program.command("print", line)?)?.status;
-            ensure!(
-                status.code() == Some(2),
-                "{} did not refuse {line:?}",
-                contender.name
-            );
+            ensure!(status.code() == Some(2), "{} did not refuse {line:?}", contender.name);
         }
         Ok(program)
     }
@@ -82,9 +75,7 @@ impl Program {
 
     fn command(&self, mode: &str, line: &str) -> Result<Command> {
         let mut command = Command::new(&self.path);
-        command
-            .arg(mode)
-            .stdin(input(&self.path, &self.contender.spell(line))?);
+        command.arg(mode).stdin(input(&self.path, &self.contender.spell(line))?);
         Ok(command)
     }
 }
@@ -120,11 +111,7 @@ fn measure(contender: Contender) -> Result<Row> {
 }
 
 pub fn print(contenders: &[Contender]) -> Result<()> {
-    let rows: Vec<Row> = contenders
-        .iter()
-        .copied()
-        .map(measure)
-        .collect::<Result<_>>()?;
+    let rows: Vec<Row> = contenders.iter().copied().map(measure).collect::<Result<_>>()?;
 
     println!(
         "\n## Speed\n\n\
@@ -134,14 +121,8 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
          paths added to that line. A library that only takes owned words pays for copying them.",
         lines::typical(0).words
     );
-    for contender in contenders
-        .iter()
-        .filter(|contender| !contender.knows_equals)
-    {
-        println!(
-            "{} has no `--key=value` and is given two words.",
-            contender.name
-        );
+    for contender in contenders.iter().filter(|contender| !contender.knows_equals) {
+        println!("{} has no `--key=value` and is given two words.", contender.name);
     }
     let header = [
         "Contender",
@@ -172,9 +153,7 @@ fn cells(row: &Row) -> Vec<String> {
 
 fn targets(rows: &[Row]) -> Targets {
     let mut targets = Targets::default();
-    let by_hand = rows
-        .iter()
-        .find(|row| row.program.contender == HAND_WRITTEN);
+    let by_hand = rows.iter().find(|row| row.program.contender == HAND_WRITTEN);
     for row in rows.iter().filter(|row| row.program.contender.is_argkey()) {
         let name = row.program.contender.name;
         let [_, Ok(many), Ok(most)] = row.per_path[..] else {
@@ -184,11 +163,7 @@ fn targets(rows: &[Row]) -> Targets {
             && let [_, Ok(many_by_hand), _] = by_hand.per_path[..]
         {
             let typical = row.program.instructions / by_hand.program.instructions;
-            targets.at_most(
-                &format!("{name} / hand-written, typical line"),
-                typical,
-                1.0,
-            );
+            targets.at_most(&format!("{name} / hand-written, typical line"), typical, 1.0);
             targets.at_most(
                 &format!("{name} / hand-written, a path of 10,000"),
                 many / many_by_hand,

@@ -66,7 +66,11 @@ fn unknown_options() {
         "--prnt",
         &["unknown option '--prnt'", "mean '--print'", "try '--help'"],
     );
-    reported(Dialect::WINDOWS, "/prnt:x", &["unknown option '/prnt'", "mean '/print'", "try '/?'"]);
+    reported(
+        Dialect::WINDOWS,
+        "/prnt:x",
+        &["unknown option '/prnt'", "mean '/print'", "try '/help'"],
+    );
     reported(
         Dialect::SINGLE_DASH,
         "-prnt",

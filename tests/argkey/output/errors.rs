@@ -85,8 +85,8 @@ fn dialects_spell_their_own_way() {
             "--help",
         ),
         (Dialect::POSIX, "word -a", "unexpected argument 'word'", "--help"),
-        (Dialect::WINDOWS, "/prnt:1", "unknown option '/prnt'", "/?"),
-        (Dialect::WINDOWS, "/P:x", "invalid value 'x' for '/print': expected an integer", "/?"),
+        (Dialect::WINDOWS, "/prnt:1", "unknown option '/prnt'", "/help"),
+        (Dialect::WINDOWS, "/P:x", "invalid value 'x' for '/print': expected an integer", "/help"),
         (Dialect::SINGLE_DASH, "-print", "'-print' needs a value", "-help"),
     ] {
         let report = report!(tag().dialect(dialect), line);

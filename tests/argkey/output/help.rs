@@ -187,8 +187,7 @@ fn dialects_spell_their_own_way() {
             "/p, /print:<PRINT>  Field",
             "    /preview        Change nothing",
             "/a                  All",
-            "/?                  Print help",
-            "/h, /help           Print help",
+            "/?, /help           Print help",
         ],
     );
     check(

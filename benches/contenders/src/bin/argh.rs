@@ -43,9 +43,7 @@ struct Cli {
 }
 
 fn from_words(words: &[&str]) {
-    let Ok(cli) = Cli::from_args(&["bench"], words) else {
-        refuse()
-    };
+    let Ok(cli) = Cli::from_args(&["bench"], words) else { refuse() };
     read(values_of!(cli), cli.paths.iter().map(String::as_str));
 }
 

@@ -22,39 +22,23 @@ fn parser() -> OptionParser<Cli> {
     let verbose = short('v').long("verbose").help("Say more").switch();
     let quiet = short('q').long("quiet").help("Say less").switch();
     let force = short('f').long("force").help("Overwrite files").switch();
-    let recursive = short('r')
-        .long("recursive")
-        .help("Enter directories")
-        .switch();
-    let number = short('n')
-        .long("number")
-        .help("How many to take")
-        .argument("NUMBER");
+    let recursive = short('r').long("recursive").help("Enter directories").switch();
+    let number = short('n').long("number").help("How many to take").argument("NUMBER");
     let width = short('w')
         .long("width")
         .help("Columns of output")
         .argument("WIDTH")
         .fallback(10)
         .display_fallback();
-    let output = short('o')
-        .long("output")
-        .help("Where to write")
-        .argument("OUTPUT")
-        .optional();
+    let output = short('o').long("output").help("Where to write").argument("OUTPUT").optional();
     let threads = short('t')
         .long("threads")
         .help("How many workers")
         .argument("THREADS")
         .fallback(1)
         .display_fallback();
-    let ratio = long("ratio")
-        .help("Share to keep")
-        .argument("RATIO")
-        .optional();
-    let name = long("name")
-        .help("Name of the job")
-        .argument("NAME")
-        .optional();
+    let ratio = long("ratio").help("Share to keep").argument("RATIO").optional();
+    let name = long("name").help("Name of the job").argument("NAME").optional();
     let paths = positional("PATHS").help("Files to process").many();
     construct!(Cli {
         verbose,
@@ -74,9 +58,7 @@ fn parser() -> OptionParser<Cli> {
 }
 
 fn from_words(words: &[&str]) {
-    let Ok(cli) = parser().run_inner(words) else {
-        refuse()
-    };
+    let Ok(cli) = parser().run_inner(words) else { refuse() };
     read(values_of!(cli), cli.paths.iter().map(String::as_str));
 }
 

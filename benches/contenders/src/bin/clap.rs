@@ -51,9 +51,7 @@ fn read_matches(matches: &ArgMatches) {
 }
 
 fn from_words(words: &[&str]) {
-    let Ok(matches) = command().no_binary_name(true).try_get_matches_from(words) else {
-        refuse()
-    };
+    let Ok(matches) = command().no_binary_name(true).try_get_matches_from(words) else { refuse() };
     read_matches(&matches);
 }
 

@@ -9,9 +9,7 @@ use getargs_derive::Values;
 getargs_derive_cli!(ratio: f64, paths: Values<&'a str, 8>);
 
 fn from_words(words: &[&str]) {
-    let Ok(cli) = Cli::from_args(words.iter().copied()) else {
-        refuse()
-    };
+    let Ok(cli) = Cli::from_args(words.iter().copied()) else { refuse() };
     read(values_of!(cli), cli.paths.iter().copied());
 }
 

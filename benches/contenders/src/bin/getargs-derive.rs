@@ -8,9 +8,7 @@ use contenders::{read, refuse};
 getargs_derive_cli!(ratio: f64, paths: Vec<&'a str>);
 
 fn from_words(words: &[&str]) {
-    let Ok(cli) = Cli::from_args(words.iter().copied()) else {
-        refuse()
-    };
+    let Ok(cli) = Cli::from_args(words.iter().copied()) else { refuse() };
     read(values_of!(cli), cli.paths.iter().copied());
 }
 

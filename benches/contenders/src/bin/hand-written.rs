@@ -6,9 +6,7 @@ use common::hand_written::{Error, parse};
 use contenders::{read, refuse};
 
 fn from_words(words: &[&str]) {
-    let Ok((values, paths)) = parse::<f64>(words) else {
-        refuse()
-    };
+    let Ok((values, paths)) = parse::<f64>(words) else { refuse() };
     read(values, paths);
 }
 

@@ -22,11 +22,7 @@ struct Cli {
 }
 
 fn run(mut parser: lexopt::Parser) -> Result<(), lexopt::Error> {
-    let mut cli = Cli {
-        width: 10,
-        threads: 1,
-        ..Cli::default()
-    };
+    let mut cli = Cli { width: 10, threads: 1, ..Cli::default() };
     let mut number = None;
     while let Some(arg) = parser.next()? {
         match arg {
