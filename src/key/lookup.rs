@@ -137,7 +137,7 @@ pub trait Find<Key> {
     type Found: Outcome;
 }
 
-/// The answer of [`Find`].
+/// The answer of `Find`.
 pub type Found<Table, Key> = <Table as Find<Key>>::Found;
 
 impl<Table> Find<()> for Table {
