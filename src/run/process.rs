@@ -114,11 +114,12 @@ where
     /// Prints a completion script, candidates or the manual and exits, if the words ask for one.
     #[inline]
     fn answer(&self, source: Source<'static>) {
-        for answer in [self.head.hooks.completions, self.head.hooks.manual].into_iter().flatten() {
-            answer(
-                self.description(),
-                self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source),
-            );
+        let line = || self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source);
+        if let Some(completions) = self.head.hooks.completions {
+            completions(self.description(), line());
+        }
+        if let Some(manual) = self.head.hooks.manual {
+            manual(self.description(), line());
         }
     }
 
