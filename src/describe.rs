@@ -65,10 +65,10 @@ pub struct About<'p> {
     pub completer: Option<Completer>,
     /// The subcommand itself, or the sub-options.
     pub inner: Option<Command<'p>>,
-    /// For a rule that one of a set is required, the set.
+    /// For a rule about a set of parameters, the set. It is empty if the rule is about subcommands.
     pub set: &'static [Id],
-    /// Whether it is the rule that a subcommand is required.
-    pub needs_command: bool,
+    /// Whether the rule requires one of them.
+    pub needs_one: bool,
 }
 
 impl About<'_> {
@@ -90,7 +90,7 @@ impl About<'_> {
             completer: None,
             inner: None,
             set: &[],
-            needs_command: false,
+            needs_one: false,
         }
     }
 

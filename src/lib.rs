@@ -99,7 +99,8 @@
 //! [`parse_or_exit`](Parser::parse_or_exit) prints help and errors itself. Every other way of parsing
 //! returns an [`Error`], of which help and the version are [kinds](ErrorKind).
 //! [`report`](Parser::report) gives its whole text, and [`exit`](Parser::exit) prints that and ends
-//! the process. A program's own errors look the same with [`Args::invalid`].
+//! the process. A program's own errors look the same with [`Args::invalid`]. An error borrows
+//! its word; for `?` where the words are local, make it an [`OwnedError`].
 //!
 //! ```
 //! let cli = argkey::parser("demo").named::<'n', (), u8>("How many");

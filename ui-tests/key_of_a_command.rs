@@ -6,5 +6,5 @@ fn main() {
         .parse_or_exit();
     let _ = args.get::<'f'>();
     //~ no parameter has the key 'f'
-    //~ a subcommand's keys are read from its own result
+    //~ are read from its own result
 }

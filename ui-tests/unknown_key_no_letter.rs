@@ -5,5 +5,5 @@ fn main() {
         .flag::<'l', name!("loud")>("Shout")
         .parse_or_exit();
     let _ = args.get::<'%'>();
-    //~ '%'
+    //~ no parameter can have the key
 }

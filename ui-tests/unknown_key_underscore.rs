@@ -5,5 +5,5 @@ fn main() {
         .flag::<'_', name!("loud")>("Shout")
         .parse_or_exit();
     let _ = args.get::<'_'>();
-    //~ '_'
+    //~ read a parameter declared with '_' by `get_by
 }

@@ -9,6 +9,9 @@ use crate::shape::Items;
 
 /// A result in which the key `K` is read as `T`. Sealed.
 ///
+/// `T` is what [`get`](Args::get) gives: `u32`, `Option<&'w str>`, `List<'w, Path>`. This is also how a
+/// function reads the parameters of a group.
+///
 /// ```
 /// use argkey::{Has, Short, name};
 ///
@@ -26,7 +29,7 @@ use crate::shape::Items;
 #[diagnostic::on_unimplemented(
     message = "this result has no key `{K}` that is read as `{T}`",
     label = "lacks the key, or has another type for it",
-    note = "the type in `Has<Key, T>` is what `get` gives: `Option<T>` unless the parameter is required or has a default"
+    note = "the type in `Has<Key, T>` is what `get` gives: `Option<T>` unless the parameter is required or has a default, and `List<'w, T>` after `many`"
 )]
 pub trait Has<K, T>: Get + Lookup<K, Output = T> {}
 

@@ -108,3 +108,10 @@ pub trait HasPage {}
 impl<const DIALECT: bool, const PROMPT: bool> HasPage for Program<DIALECT, PROMPT> {}
 #[diagnostic::do_not_recommend]
 impl<Key> HasPage for Sub<Key> {}
+
+/// Has this chain a result of its own?
+pub trait HasResult {}
+
+impl<const DIALECT: bool, const PROMPT: bool> HasResult for Program<DIALECT, PROMPT> {}
+impl<Key> HasResult for Sub<Key> {}
+impl<const K: char, Long> HasResult for Suboptions<K, Long> {}

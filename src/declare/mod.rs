@@ -19,7 +19,7 @@ use crate::describe::Prose;
 use crate::key::{CommandKey, Empty, NameKey};
 use crate::shape::{Link, Start};
 
-pub use head::{Group, Program, Sub, Suboptions};
+pub use head::{Group, HasResult, Program, Sub, Suboptions};
 
 /// A declaration of a command line. [`parser`] starts one, and each method adds to it.
 ///

@@ -11,8 +11,9 @@ use crate::shape::fit::{
     TakesNegation, TakesOnce, TakesTrailing,
 };
 use crate::shape::form::Reserved;
-use crate::shape::modifier::{Alias, Completes, Deprecated, Heading, Marked, Tied, ValueName};
+use crate::shape::modifier::{Completes, Deprecated, Heading, Marked, ValueName};
 use crate::shape::role::{self, Negatable};
+use crate::shape::tie::{Alias, Tied};
 use crate::shape::{Commit, Link, Param};
 use crate::table::bit;
 use crate::ty::Is;
@@ -60,6 +61,9 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
         ///
         /// A positional list starts once the positional parameters before it have their words, or
         /// with none before it at the first bare word. A named one starts at its option.
+        ///
+        /// A `--` just where the list starts is taken as the end of the options, and dropped. To pass
+        /// a command line on unchanged, take it all as one list, with the command as its first item.
         ///
         /// ```
         /// let cli = argkey::parser("run")

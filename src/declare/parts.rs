@@ -12,8 +12,9 @@ use crate::key::{
 };
 use crate::shape::fit::IsCommand;
 use crate::shape::form::{Optional, Reserved, Rowless, Suboptions, Void};
-use crate::shape::modifier::{Marked, NeedsCommand, Tied};
+use crate::shape::modifier::Marked;
 use crate::shape::role::{Command, Named, Nothing};
+use crate::shape::tie::{NeedsCommand, Tied};
 use crate::shape::{Commit, Help, Inner, Link, Members, Param};
 use crate::table::bit;
 

@@ -8,8 +8,8 @@ use crate::key::verdict::Known;
 use crate::key::{Find, Found, Hashed, Key, Keys};
 use crate::shape::fit::{Clearable, IsFlag, IsParameter, OnParameter, Toggleable};
 use crate::shape::form::Settable;
-use crate::shape::modifier::{
-    AtLeastOne, Clears, Conflicts, ExactlyOne, Requires, Sets, Tied, Toggles,
+use crate::shape::tie::{
+    AtLeastOne, AtMostOne, Clears, Conflicts, ExactlyOne, Requires, Sets, Tied, Toggles,
 };
 use crate::shape::{Commit, Help, Link, Param};
 use crate::ty::Through;
@@ -165,6 +165,27 @@ impl<Head: Copy, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
     pub const fn exactly_one_of<Set: Keys>(
         self,
     ) -> Parser<Head, Last::Table, Link<Done, Last>, RuleParam<ExactlyOne<Set>>, (Pending, Set::List)>
+    {
+        pushed!(self, Link { earlier: Help(""), last: Tied(PhantomData) })
+    }
+
+    /// Refuses two of a tuple of keys on the command line.
+    ///
+    /// ```
+    /// use argkey::Short;
+    ///
+    /// let cli = argkey::parser("demo")
+    ///     .flag::<'j', ()>("JSON")
+    ///     .flag::<'y', ()>("YAML")
+    ///     .at_most_one_of::<(Short<'j'>, Short<'y'>)>();
+    /// assert!(cli.parse::<&str>(&[]).is_ok() && cli.parse(&["-y"]).is_ok());
+    /// assert_eq!(cli.parse(&["-j", "-y"]).unwrap_err().to_string(), "'-y' cannot be used with '-j'");
+    /// assert!(cli.help().to_string().starts_with("Usage: demo [OPTIONS] [-j|-y]"));
+    /// ```
+    #[inline]
+    pub const fn at_most_one_of<Set: Keys>(
+        self,
+    ) -> Parser<Head, Last::Table, Link<Done, Last>, RuleParam<AtMostOne<Set>>, (Pending, Set::List)>
     {
         pushed!(self, Link { earlier: Help(""), last: Tied(PhantomData) })
     }

@@ -18,11 +18,14 @@ use crate::key::{CommandChosen, Find, Found, Insert, Key, Keys, LongName, Merge,
 use crate::shape::fit::{self, Plain};
 use crate::shape::form::{Counter, Flag, Optional, Reserved, Settable};
 use crate::shape::modifier::{
-    Alias, AtLeastOne, Check, Choices, Clears, Completes, Conflicts, DefaultText, Delimiter,
-    Deprecated, ExactlyOne, Fallback, Heading, Implicit, Marked, NeedsCommand, Requires, Sets,
-    Toggles, ValueName, Variable, Within,
+    Check, Choices, Completes, DefaultText, Delimiter, Deprecated, Fallback, Heading, Implicit,
+    Marked, ValueName, Variable, Within,
 };
 use crate::shape::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch};
+use crate::shape::tie::{
+    Alias, AtLeastOne, AtMostOne, Clears, Conflicts, ExactlyOne, NeedsCommand, Requires, Sets,
+    Toggles,
+};
 use crate::shape::{Commit, Help, Link, Param};
 use crate::table::bit;
 use crate::value::{Ranged, Value};
@@ -196,6 +199,7 @@ pub struct Part<Chain>(PhantomData<Chain>);
 pub struct command_required;
 pub struct exactly_one_of<Set>(PhantomData<Set>);
 pub struct at_least_one_of<Set>(PhantomData<Set>);
+pub struct at_most_one_of<Set>(PhantomData<Set>);
 
 adds! {
     [const K: char, N: LongName, Role, Form] Add<K, N, Role, Form> where [Short<K>: ShortKey]
@@ -212,6 +216,7 @@ adds! {
     [] command_required where [Last::Table: Insert<CommandChosen, Reserved>]
         => RuleParam<NeedsCommand>, Decided<Last::Table>, Pending;
     [Set: Keys] exactly_one_of<Set> => RuleParam<ExactlyOne<Set>>, Last::Table, (Pending, Set::List);
+    [Set: Keys] at_most_one_of<Set> => RuleParam<AtMostOne<Set>>, Last::Table, (Pending, Set::List);
     [Set: Keys] at_least_one_of<Set> => RuleParam<AtLeastOne<Set>>, Last::Table, (Pending, Set::List);
 }
 

@@ -98,6 +98,7 @@ pub enum Action {
     Requires,
     ExactlyOne,
     AtLeastOne,
+    AtMostOne,
     NeedsCommand,
     Toggles,
     /// Empties a slot of the target's type.

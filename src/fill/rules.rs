@@ -46,7 +46,7 @@ impl<'w> Filler<'_, 'w> {
                 self.blame_nothing(ErrorKind::MissingRequired, None);
                 return true;
             }
-            Action::ExactlyOne => {
+            Action::ExactlyOne | Action::AtMostOne => {
                 let first = others().find(triggers);
                 let differs =
                     |other: &Param<'_, '_>| first.is_some_and(|first| first.number != other.number);

@@ -23,6 +23,11 @@ impl ShortKey for Short<'_'> {
 }
 
 /// Which byte is this char?
+#[diagnostic::on_unimplemented(
+    message = "no parameter can have the key `{Self}`",
+    label = "not a key",
+    note = "a key is an ASCII letter, a digit or '?'; read a parameter declared with '_' by `get_by::<name!(\"..\")>()`"
+)]
 pub trait Letter {
     type Byte: Split;
 }

@@ -10,7 +10,7 @@ use crate::ty::Short;
 #[diagnostic::on_unimplemented(
     message = "no parameter has the key {K}",
     label = "unknown key",
-    note = "use a key that the chain declares; a subcommand's keys are read from its own result"
+    note = "use a key that the chain declares; each command's keys, global ones too, are read from its own result"
 )]
 pub trait KnownShort<const K: char> {
     type Form;
@@ -25,7 +25,8 @@ impl<const K: char, Form> KnownShort<K> for Present<Short<K>, Form> {
 #[diagnostic::on_unimplemented(
     message = "no parameter has the key `{Shown}`",
     label = "unknown key",
-    note = "use a key that the chain declares; a subcommand's keys are read from its own result"
+    note = "use a key that the chain declares; each command's keys, global ones too, are read from its own result",
+    note = "`sets`, `clears` and `toggles` need a parameter that is declared before them"
 )]
 pub trait Known<Shown> {
     type Form;
@@ -103,7 +104,7 @@ absent! {
     #[diagnostic::on_unimplemented(
         message = "a rule names the key `{Self}`, which no parameter has",
         label = "the chain is complete here",
-        note = "correct the key in `conflicts_with`, `requires`, `exactly_one_of` or `at_least_one_of`"
+        note = "correct the key in `conflicts_with`, `requires` or the set of keys"
     )]
     AllDeclared;
 

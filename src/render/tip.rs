@@ -76,6 +76,8 @@ impl<U: Uses> Page<'_, U> {
         if (unknown && name.len() > 1 || misdashed) && self.similar_option(name, pen) {
             return;
         }
+        // After a known key, an unknown one is a slip and no value.
+        let in_cluster = one_dash && !name.starts_with(part);
         match (error.kind, error.detail, about) {
             (_, Detail::Swallowed(row), _) => {
                 tip("'--' was taken as a value; to give this word instead, write ", pen);
@@ -84,7 +86,9 @@ impl<U: Uses> Page<'_, U> {
                 pen.put(self.speller.joiner(row));
                 self.end_with(word, pen);
             }
-            (Kind::UnknownOption, ..) if uses!(U, BARE) && self.scope.table.is(bit::BARE) => {
+            (Kind::UnknownOption, ..)
+                if uses!(U, BARE) && self.scope.table.is(bit::BARE) && !in_cluster =>
+            {
                 tip("to pass it as a value, put '--' before it: ", pen);
                 pen.open_quote(Style::Tip);
                 pen.put("-- ");

@@ -45,7 +45,7 @@ impl<U: Uses> Page<'_, U> {
         for bare in [false, true] {
             for about in self.command.abouts() {
                 let row = &about.row;
-                needs_command |= about.needs_command;
+                needs_command |= about.needs_one && about.set.is_empty();
                 let hidden = has!(U, row, HIDDEN) && !row.is(bit::REQUIRED);
                 let in_set = uses!(U, RULES) && !about.set.is_empty();
                 let required = row.is(bit::OPTION) && row.is(bit::REQUIRED);
@@ -59,10 +59,10 @@ impl<U: Uses> Page<'_, U> {
         }
     }
 
-    /// A parameter in the synopsis, or `<--a|--b>` for a set of which one is required.
+    /// A parameter in the synopsis, or a set: `<--a|--b>` if one is required, else `[--a|--b]`.
     fn term(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
         if uses!(U, RULES) && !about.set.is_empty() {
-            let mut mark = "<";
+            let (mut mark, close) = if about.needs_one { ("<", ">") } else { ("[", "]") };
             for member in about
                 .set
                 .iter()
@@ -71,7 +71,7 @@ impl<U: Uses> Page<'_, U> {
                 pen.put(core::mem::replace(&mut mark, "|"));
                 self.term(&member, pen);
             }
-            pen.byte(b'>');
+            pen.put(close);
         } else if about.row.is(bit::OPTION) && !about.row.is(bit::BARE) {
             pen.style(Style::Literal);
             self.speller.option(&about.row, pen);

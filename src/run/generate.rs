@@ -139,10 +139,15 @@ fn completions(description: Description<'_>, line: Line<'_>) {
 
 #[cfg(feature = "manual")]
 fn manual(description: Description<'_>, line: Line<'_>) {
-    let Some(cursor) = find("manual", line) else { return };
-    let text = match (cursor.given, cursor.value.as_bytes()) {
-        (crate::scan::Given::Alone, _) | (_, b"roff") => render::roff(description),
-        (_, b"markdown") => render::markdown(description),
+    let Some(mut cursor) = find("manual", line) else { return };
+    // The program does not run, so a format in the next word can mean nothing else.
+    let alone = cursor.given == crate::scan::Given::Alone;
+    let format =
+        if alone { line.source.read(&mut cursor.next) } else { Some(cursor.value.as_bytes()) };
+    let text = match format {
+        Some(b"markdown") => render::markdown(description),
+        Some(b"roff") => render::roff(description),
+        _ if alone => render::roff(description),
         _ => return,
     };
     output::exit(0, &|pen| pen.put(&text));

@@ -13,7 +13,7 @@ mod prompt;
 mod text;
 
 use crate::args::Args;
-use crate::declare::Parser;
+use crate::declare::{HasResult, Parser};
 use crate::shape::{Commit, Items, Link};
 use features::Features;
 
@@ -22,12 +22,17 @@ use features::Features;
 pub type ArgsOf<'w, P> = Args<'w, <P as Finish>::Table, <P as Finish>::Params>;
 
 /// What are this chain's table and list, now that it is complete?
+#[diagnostic::on_unimplemented(
+    message = "this has no result of its own",
+    note = "`ArgsOf` takes a program, a subcommand or sub-options; for a group's parameters, take `&impl Has<Key, T>`"
+)]
 pub trait Finish {
     type Table;
     type Params: Items;
 }
 
-impl<Head, Table, Done: Items, Last: Commit<Table> + Items, Pending> Finish
+#[diagnostic::do_not_recommend]
+impl<Head: HasResult, Table, Done: Items, Last: Commit<Table> + Items, Pending> Finish
     for Parser<Head, Table, Done, Last, Pending>
 {
     type Table = Last::Table;

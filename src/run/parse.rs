@@ -31,7 +31,8 @@ where
 {
     /// Parses a slice of words, **without** the program's name.
     ///
-    /// It does not print, exit, read variables or allocate, and the parser can be used again.
+    /// It does not print, exit, read variables or allocate, and the parser can be used again. No
+    /// words at all are `parse::<&str>(&[])`.
     ///
     /// # Errors
     /// For the first thing that is wrong, and for a request for help or the version.

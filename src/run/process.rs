@@ -56,15 +56,21 @@ where
         }
     }
 
-    /// As [`parse_or_exit`](Self::parse_or_exit), but returns the error and prints nothing. The
-    /// error is `'static`, so `?` can box it.
+    /// As [`parse_or_exit`](Self::parse_or_exit), but returns the error and prints nothing.
+    ///
+    /// The error is `'static`, so `?` can box it. Help and the version are errors too: pass those
+    /// to [`exit`](Self::exit) first.
     ///
     /// # Errors
     /// As for [`parse`](Self::parse).
     ///
     /// ```
     /// fn main() -> Result<(), Box<dyn std::error::Error>> {
-    ///     let args = argkey::parser("demo").flag::<'a', ()>("All").parse_process()?;
+    ///     let cli = argkey::parser("demo").flag::<'a', ()>("All");
+    ///     let args = match cli.parse_process() {
+    ///         Err(request) if request.exit_code() == 0 => cli.exit(&request),
+    ///         result => result?,
+    ///     };
     ///     assert!(!args.get::<'a'>());
     ///     Ok(())
     /// }

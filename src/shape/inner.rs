@@ -45,10 +45,12 @@ impl<T: Convert + ?Sized, List: Items, const SUBOPTIONS: bool> Modifier<T>
 {
     const DESCRIBES: bool = true;
     const INNER: Option<(&'static Nested, &'static Node)> = Some((
-        &Nested {
-            plan: Compiled::<List, SUBOPTIONS>::PLAN,
-            settings: offset_of!(Self, items),
-            slot: if SUBOPTIONS { Some((open::<List>, find::<List>)) } else { None },
+        &const {
+            Nested {
+                plan: Compiled::<List, SUBOPTIONS>::PLAN,
+                settings: offset_of!(Self, items),
+                slot: if SUBOPTIONS { Some((open::<List>, find::<List>)) } else { None },
+            }
         },
         List::NODE,
     ));

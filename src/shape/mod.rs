@@ -26,6 +26,7 @@ mod param;
 pub mod role;
 mod settings;
 mod store;
+pub mod tie;
 
 pub use crate::ty::{Help, Link, Param};
 pub use choice::Choice;

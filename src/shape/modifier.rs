@@ -1,16 +1,12 @@
-//! The modifiers: what each one stores, and which hooks it has.
-#![expect(unsafe_code, reason = "`sets` and `clears` reach another parameter's slot by offset")]
+//! The modifiers that concern one parameter: what each one stores, and which hooks it has.
 
-use core::marker::PhantomData;
 use core::ops::Bound;
 
-use super::form::{Form, Settable};
 use super::settings::{Kept, Modifier};
 use crate::describe::{About, Completer, Show};
 use crate::error::{self, Detail, ErrorKind};
-use crate::fill::{Action, Texts};
-use crate::key::{Hashed, Listed};
-use crate::table::{Id, bit};
+use crate::fill::Texts;
+use crate::table::bit;
 use crate::text::{Pen, Word};
 use crate::value::{Convert, Hints, Preset, Ranged};
 
@@ -26,13 +22,11 @@ macro_rules! copy {
         impl<$($generics)*> Copy for $type {}
     )*};
 }
+pub(super) use copy;
 
 copy! {
     impl[T: Preset + ?Sized, const BIT: u64] Literal<T, BIT>;
     impl[T: Convert + ?Sized] Check<T>;
-    impl[Keys, const KIND: u8] Tied<Keys, KIND>;
-    impl[Key, Target] Clears<Key, Target>;
-    impl[Key, Target: Settable] Sets<Key, Target>;
 }
 
 /// A modifier that is nothing but its bit.
@@ -256,81 +250,4 @@ impl<T: Convert + ?Sized> Modifier<T> for Check<T> {
             }
         }
     }
-}
-
-/// A tie to other keys that needs no data.
-pub struct Tied<Keys, const KIND: u8>(pub PhantomData<fn() -> Keys>);
-pub type Alias<Key> = Tied<Only<Key>, 0>;
-pub type Conflicts<Keys> = Tied<Keys, 1>;
-pub type Requires<Keys> = Tied<Keys, 2>;
-pub type ExactlyOne<Keys> = Tied<Keys, 3>;
-pub type AtLeastOne<Keys> = Tied<Keys, 4>;
-pub type NeedsCommand = Tied<Only<()>, 5>;
-pub type Toggles<Key> = Tied<Only<Key>, 6>;
-
-/// A set of one key, which may be a subcommand's, or of none for `()`.
-pub struct Only<Key>(PhantomData<Key>);
-
-impl Listed for Only<()> {
-    const IDS: &'static [Id] = &[];
-    type List = ();
-}
-
-impl<Key: Hashed> Listed for Only<Key> {
-    const IDS: &'static [Id] = &[Key::ID];
-    type List = Key;
-}
-
-impl<T: Convert + ?Sized, Keys: Listed + 'static, const KIND: u8> Modifier<T> for Tied<Keys, KIND> {
-    const BITS: u64 = match KIND {
-        0 if matches!(Keys::IDS, [Id { short: b'0'..=b'9', .. }]) => bit::DIGIT,
-        0 => 0,
-        6 => bit::EFFECT,
-        _ => bit::RULES,
-    };
-    const DESCRIBES: bool = matches!(KIND, 3..=5);
-    const TIE: Option<(Action, &'static [Id])> = {
-        use Action::{Alias, AtLeastOne, Conflicts, ExactlyOne, NeedsCommand, Requires, Toggles};
-        let actions = [Alias, Conflicts, Requires, ExactlyOne, AtLeastOne, NeedsCommand, Toggles];
-        Some((actions[KIND as usize], Keys::IDS))
-    };
-
-    #[inline]
-    fn describe<'p>(&'p self, about: &mut About<'p>) {
-        if <Self as Modifier<T>>::DESCRIBES {
-            (about.set, about.needs_command) = (Keys::IDS, Keys::IDS.is_empty());
-        }
-    }
-}
-
-/// Empties the parameter with this key, whose form is `Target`.
-pub struct Clears<Key, Target>(pub PhantomData<fn() -> (Key, Target)>);
-
-/// # Safety
-/// `slot` is a `Target`'s, and nothing else refers to it.
-unsafe fn clear<Target: Form>(slot: *mut u8) {
-    // SAFETY: the caller's promise.
-    Target::clear(unsafe { &mut *slot.cast() });
-}
-
-impl<T: Convert + ?Sized, Key: Hashed, Target: Form> Modifier<T> for Clears<Key, Target> {
-    const BITS: u64 = bit::EFFECT;
-    const TIE: Option<(Action, &'static [Id])> =
-        Some((Action::Clears(clear::<Target>), &[Key::ID]));
-}
-
-/// Gives a value to the parameter with this key, whose form is `Target`.
-#[repr(transparent)]
-pub struct Sets<Key, Target: Settable>(pub Target::Literal, pub PhantomData<fn() -> Key>);
-
-/// # Safety
-/// `literal` and `slot` are a `Target`'s, and nothing else refers to the slot.
-unsafe fn set<Target: Settable>(literal: *const u8, slot: *mut u8) {
-    // SAFETY: the caller's promise.
-    unsafe { Target::set(&mut *slot.cast(), *literal.cast()) };
-}
-
-impl<T: Convert + ?Sized, Key: Hashed, Target: Settable> Modifier<T> for Sets<Key, Target> {
-    const BITS: u64 = bit::EFFECT;
-    const TIE: Option<(Action, &'static [Id])> = Some((Action::Sets(set::<Target>), &[Key::ID]));
 }

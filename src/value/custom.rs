@@ -88,6 +88,7 @@ impl<T: FromWord> Single for T {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<T: FromWord + Copy + Display> Preset for T {
     copied_literal!(T);
 }
@@ -115,8 +116,9 @@ fn explain_parsed<U: FromStr<Err: Display>>(word: &[u8], pen: &mut Pen<'_, '_>) 
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<U: FromStr<Err: Display> + 'static> Single for Parsed<U> {
-    owned_output!(U);
+    owned_output!(U, Through<U::Err, Self>);
     const BITS: u64 = bit::EXPLAINED;
 
     fn parse(word: &mut Word<'_>, why: &mut Detail<'_>) -> Result<U, ErrorKind> {
@@ -127,6 +129,7 @@ impl<U: FromStr<Err: Display> + 'static> Single for Parsed<U> {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<U: FromStr<Err: Display> + Copy + Display + 'static> Preset for Parsed<U> {
     copied_literal!(U);
 }

@@ -124,6 +124,11 @@ impl Hints {
 }
 
 /// How is a value of this type read from a single word? The items are those of [`Convert`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be the type of a parameter",
+    label = "not a value type",
+    note = "`Parsed<U>` needs `U: FromStr` with an error that is `Display`; for any other type, wrap it in one of your own that implements `argkey::FromWord`"
+)]
 pub trait Single: 'static {
     type Plain: Single + ?Sized;
     type Output<'w>;
@@ -155,6 +160,10 @@ impl<T: Single + ?Sized> Convert for T {
 }
 
 /// How is a value of this type written in a declaration, and shown in help?
+#[diagnostic::on_unimplemented(
+    message = "a value of type `{Self}` cannot be written in a declaration",
+    note = "make the type `Copy` and `Display`, or use `.default_text(\"..\")`"
+)]
 pub trait Preset: Convert {
     type Literal: Copy + 'static;
 

@@ -54,6 +54,7 @@ argkey::declare! {
             .flag::<'W', ()>("")
             .shows_version()
             .at_least_one_of::<(Short<'v'>, Short<'c'>)>()
+            .at_most_one_of::<Short<'c'>>()
             .exactly_one_of::<(Short<'v'>, Short<'c'>)>()
     }
 
