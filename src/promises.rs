@@ -9,6 +9,7 @@ use crate::declare::steps::{After, Four, default, flag, many, named, positional,
 use crate::{ArgsOf, CWord, Dialect, Error, ErrorKind, List, Parameter, Split, Warning, Word};
 
 /// A parser with a flag, a number with a default, and a list.
+#[allow(dead_code, reason = "older compilers overlook the assertions")]
 type Sample = After<
     Four<starts::parser, flag<'f', ()>, named<'n', (), u32>, default, positional<'p', (), str>>,
     many,

@@ -6,18 +6,19 @@
 //!
 //! 1. `Short<'n'>: Hashed` gives the key's place. `'n'` is byte `0x6E`, so row 6, column 14.
 //! 2. `Table: At<Digit<6>>` gives the row, and `Row: At<Digit<14>>` the bucket: a list of the
-//!    entries that share the place, here `(Entry<Short<'n'>, One<u32, ..>>, ())`.
+//!    entries that share the place, here `Entry<Short<'n'>, Valued<u32, ..>, ()>`.
 //! 3. `Search` walks the bucket and compares each entry's *print*, the rest of its hash, with the
 //!    key's. Stable Rust cannot ask whether two types are equal and go on if they are not, but it
 //!    can for two digits (`Same`), and a print is a list of digits.
-//! 4. The search ends in that `Entry`, or in `Missing`. It never fails.
-//! 5. `Entry<Short<'n'>, Form>: KnownShort<'n'>` holds and gives the `Form`, from which `get` has its
-//!    result type. `Missing` does not implement the trait, so an unknown key is one error on one
-//!    small type, worded in [`verdict`].
+//! 4. The search ends in `Present<Short<'n'>, Valued<u32, ..>>`, or in `Missing`. It never fails.
+//! 5. `Present<..>: KnownShort<'n'>` holds and gives the form `Valued<u32, ..>`, from which `get`
+//!    has its result type. `Missing` does not implement the trait, so an unknown key is one error
+//!    on one small type, worded in [`verdict`].
 //!
-//! A name goes the same way; `name!` computes its hash. Step 5 demands the exact name, so a typo
-//! that happens to share a hash is still refused. A declaration runs steps 1 to 4 and demands
-//! `Missing`.
+//! A declaration runs steps 1 to 4 and demands `Missing`. A name goes the same way, by the 32-bit
+//! hash that `name!` computes. The table holds only that hash, to stay small; the exact name is
+//! demanded when `get` finds the slot, in a constant, so a typo that shares a hash still stops a
+//! build.
 //!
 //! A look-up takes the same few steps however many keys there are. A plain list of keys would be
 //! simpler, but it compiles in quadratic time and meets the recursion limit before 100 keys.

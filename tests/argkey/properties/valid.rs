@@ -88,7 +88,7 @@ impl Valid {
             self.option('m', "mode", |rng| shown(rng.choice([Mode::Fast, Mode::Slow]).unwrap()));
         self.expect('m', modes.last());
         let includes = self.option('i', "include", |rng| shown(text(rng)));
-        self.expect('i', includes);
+        self.expect('i', includes.iter().map(std::path::Path::new).collect::<Vec<_>>());
         let pairs = self.option('k', "key", |rng| {
             let (key, value) = (format!("k{}", text(rng).replace('=', "")), rng.u8(..));
             ((key.clone(), value), format!("{key}={value}"))
