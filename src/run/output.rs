@@ -65,7 +65,15 @@ fn write(stream: &mut impl Write, look: Look, draw: &dyn Fn(&mut Pen<'_, '_>)) -
 #[cfg(feature = "terminal")]
 pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
     use anstream::{AutoStream, ColorChoice};
+    #[cfg(any(unix, windows))]
     use terminal_size::terminal_size_of;
+
+    #[cfg(not(any(unix, windows)))]
+    fn terminal_size_of<Stream>(
+        _: Stream,
+    ) -> Option<(terminal_size::Width, terminal_size::Height)> {
+        None
+    }
 
     let (choice, size) = match stream {
         Stream::Out => (AutoStream::choice(&io::stdout()), terminal_size_of(io::stdout())),
