@@ -88,7 +88,9 @@ impl<'a, 'f> Pen<'a, 'f> {
     /// Writes an ASCII character.
     #[inline(never)]
     pub fn byte(&mut self, byte: u8) {
-        self.put(char::from(byte & 0x7f).encode_utf8(&mut [0]));
+        if let Some((_, character)) = first_char(&[byte]) {
+            self.put(character);
+        }
     }
 
     #[inline(never)]
