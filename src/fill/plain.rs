@@ -2,7 +2,7 @@
 //!
 //! It takes options that are spelled out, their values, and one run of bare words. At anything
 //! else, mistakes included, it gives up, and the scanner starts over. So it decides no question of
-//! grammar, and a property test holds it to the scanner's results.
+//! grammar, and the tests hold it to the scanner's results.
 
 use super::bare::share;
 use super::{Frame, Param, Tag};
