@@ -17,13 +17,15 @@ pub struct Contender {
 
 pub const ARGKEY: Contender = Contender::new("argkey", "argkey");
 pub const ARGKEY_CONST: Contender = Contender::new("argkey-const", "argkey");
+pub const ARGKEY_SCANNER: Contender = Contender::new("argkey-scanner", "argkey");
 pub const HAND_WRITTEN: Contender = Contender::new("hand-written", "");
 pub const GETARGS_DERIVE: Contender = Contender::new("getargs-derive", "getargs-derive");
 pub const CLAP: Contender = Contender::new("clap", "clap");
 
-pub const ALL: [Contender; 9] = [
+pub const ALL: [Contender; 10] = [
     ARGKEY,
     ARGKEY_CONST,
+    ARGKEY_SCANNER,
     HAND_WRITTEN,
     GETARGS_DERIVE,
     Contender {

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::contender::{ARGKEY_CONST, Contender};
+use crate::contender::{ARGKEY_CONST, ARGKEY_SCANNER, Contender};
 use crate::generate::{self, Crate, argkey_keys, argkey_read, long_name};
 use crate::process::run;
 use crate::table::{self, Targets, fine};
@@ -59,6 +59,10 @@ fn source(contender: Contender, parameters: usize) -> String {
     if contender == ARGKEY_CONST {
         parser = format!("&const {{ {parser} }}");
     }
+    let parse = match contender {
+        ARGKEY_SCANNER => "parse_with_env(words, |_| None)",
+        _ => "parse(words)",
+    };
     let reads: String = (0..parameters).map(argkey_read).collect();
     format!(
         "use std::hint::black_box;
@@ -67,7 +71,7 @@ use argkey::name;
 
 fn parse(words: &[&str]) {{
     let cli = {parser};
-    let Ok(args) = cli.parse(words) else {{ contenders::refuse() }};
+    let Ok(args) = cli.{parse} else {{ contenders::refuse() }};
 {reads}}}
 
 fn main() {{

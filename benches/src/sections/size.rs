@@ -6,7 +6,7 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use crate::contender::{Contender, GETARGS_DERIVE};
+use crate::contender::{ARGKEY_SCANNER, Contender, GETARGS_DERIVE};
 use crate::process::{attempt, run, scratch};
 use crate::table::{self, Targets, whole};
 use crate::{cargo, lines};
@@ -14,7 +14,8 @@ use crate::{cargo, lines};
 pub fn print(contenders: &[Contender]) -> Result<()> {
     let empty = stripped_size(&build("empty", "")?)?;
     let mut sizes = Vec::new();
-    for &contender in contenders {
+    // On the process's arguments, `argkey-scanner` is the same program as `argkey`.
+    for &contender in contenders.iter().filter(|&&contender| contender != ARGKEY_SCANNER) {
         let program = build(contender.name, contender.library)?;
         check(contender, &program)?;
         sizes.push((contender, stripped_size(&program)? - empty));
