@@ -100,6 +100,17 @@ impl<'w> Filler<'_, 'w> {
                 });
             }
             left -= due;
+            let takes_the_rest = !SMALL && due > 0 && left == 0;
+            if takes_the_rest && param.row.lists_any_word(self.cursor.line.source.is_utf8()) {
+                // There is nothing to check, so the words need no second pass.
+                param.edit_list(|list| {
+                    if list.tag != Tag::Named {
+                        list.tag = Tag::Bare;
+                    }
+                    (list.items.len, list.items.bare_end) = (list.items.len + due, bare.end);
+                });
+                break;
+            }
             while due > 0 {
                 self.cursor.next_bare(from);
                 let end = self.cursor.next.index;

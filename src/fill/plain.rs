@@ -170,8 +170,7 @@ fn bind<'w, U: Uses, W: AsWord>(param: Param<'_, 'w>, words: &'w [W], index: usi
     if has!(U, row, ARRAY | DELIMITED) || (uses!(U, NAMED_LIST) && param.tag() != Tag::Absent) {
         return None;
     }
-    let takes_anything = row.is(bit::ANY_BYTES) || (row.is(bit::ANY_TEXT) && W::ENCODING.is_utf8());
-    if !(row.is(bit::MANY) && takes_anything) {
+    if !row.lists_any_word(W::ENCODING.is_utf8()) {
         words.iter().try_for_each(|word| param.take_plain::<U>(&mut Input::of(word_of(word))))?;
         param.retag(Tag::Bare);
     }

@@ -54,6 +54,12 @@ pub struct Row {
 }
 
 impl Row {
+    /// Whether it is a list that refuses no word, given whether the words are known to be UTF-8.
+    #[inline(always)]
+    pub const fn lists_any_word(&self, utf8: bool) -> bool {
+        self.is(bit::MANY) && (self.is(bit::ANY_BYTES) || (self.is(bit::ANY_TEXT) && utf8))
+    }
+
     pub const NONE: Self = Self { name: "", bits: 0, short: 0, words: 0, link: 0 };
 
     /// Whether the row has one of these [`bit`]s.
