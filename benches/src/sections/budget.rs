@@ -6,7 +6,7 @@ use std::fs;
 use anyhow::{Context, Result, ensure};
 
 use super::{flash, scale, speed};
-use crate::contender::{ARGKEY, ARGKEY_CONST};
+use crate::contender::{ARGKEY, ARGKEY_CONST, ARGKEY_SCANNER};
 use crate::process::in_crate;
 use crate::table::{self, fine};
 
@@ -37,7 +37,7 @@ pub fn check() -> Result<()> {
 fn measure() -> Result<Vec<(String, f64)>> {
     let mut figures = Vec::new();
     let mut add = |owner: &str, what, figure| figures.push((format!("{owner}.{what}"), figure));
-    for contender in [ARGKEY, ARGKEY_CONST] {
+    for contender in [ARGKEY, ARGKEY_CONST, ARGKEY_SCANNER] {
         let program = speed::Program::build(contender)?;
         add(contender.name, "typical", program.instructions);
         add(contender.name, "allocations", program.allocations);
