@@ -154,22 +154,30 @@ macro_rules! pushed {
 }
 use pushed;
 
-/// The parser `$parser` with one more modifier on its last parameter.
-macro_rules! modified {
-    ($parser:ident, $modifier:expr) => {
+/// The parser `$parser`, whose last parameter has `$settings` and the type that the caller returns.
+macro_rules! resettled {
+    ($parser:ident, $settings:expr) => {
         Parser {
             head: $parser.head,
             prose: $parser.prose,
             items: Link {
                 earlier: $parser.items.earlier,
-                last: Param {
-                    settings: Link { earlier: $parser.items.last.settings, last: $modifier },
-                    marker: PhantomData,
-                },
+                last: Param { settings: $settings, marker: PhantomData },
             },
             keys: PhantomData,
             pending: PhantomData,
         }
+    };
+}
+use resettled;
+
+/// The parser `$parser` with one more modifier on its last parameter.
+macro_rules! modified {
+    ($parser:ident, $modifier:expr) => {
+        $crate::declare::resettled!(
+            $parser,
+            Link { earlier: $parser.items.last.settings, last: $modifier }
+        )
     };
 }
 use modified;

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::values::after;
-use super::{Parser, modified};
+use super::{Parser, modified, resettled};
 use crate::key::verdict::Free;
 use crate::key::{Find, Found, Hashed, Insert};
 use crate::shape::fit::{
@@ -154,15 +154,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     where
         (Role, Form, L): Is<Fit>,
     {
-        let last = Param { settings: self.items.last.settings, marker: PhantomData };
-        let items = Link { earlier: self.items.earlier, last };
-        Parser {
-            head: self.head,
-            prose: self.prose,
-            items,
-            keys: PhantomData,
-            pending: PhantomData,
-        }
+        resettled!(self, self.items.last.settings)
     }
 
     /// Another spelling of the option or subcommand: a name, or for an option a [`Short`](crate::Short)

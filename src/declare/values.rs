@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::head::OfWords;
 use super::range::{Bounds, within};
-use super::{Parser, modified};
+use super::{Parser, modified, resettled};
 use crate::shape::fit::{
     TakesCheck, TakesChoices, TakesDefault, TakesDefaultText, TakesDelimiter, TakesImplicit,
     TakesMany, TakesRange, TakesRequired, TakesVariable,
@@ -105,15 +105,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
         (Role, Form): Is<Fit>,
         Head: OfWords,
     {
-        let last = Param { settings: self.items.last.settings, marker: PhantomData };
-        let items = Link { earlier: self.items.earlier, last };
-        Parser {
-            head: self.head,
-            prose: self.prose,
-            items,
-            keys: PhantomData,
-            pending: PhantomData,
-        }
+        resettled!(self, self.items.last.settings)
     }
 
     /// After [`many`](Self::many): also splits each value at this character.
