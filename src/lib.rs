@@ -130,21 +130,17 @@ extern crate std;
 
 mod args;
 mod declare;
-mod describe;
 mod dialect;
+mod engine;
 mod error;
-mod fill;
-mod key;
 #[cfg(doctest)]
 mod pages;
 mod promises;
 mod render;
 mod run;
-mod scan;
-mod shape;
 mod table;
 mod text;
-mod ty;
+mod types;
 mod value;
 mod words;
 
@@ -154,13 +150,13 @@ pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 #[cfg(feature = "alloc")]
 pub use error::OwnedError;
 pub use error::{Error, ErrorKind, Parameter};
-pub use key::{Key, Keys};
 #[cfg(feature = "completions")]
 pub use render::Shell;
 pub use render::{Candidate, Warning};
 pub use run::ArgsOf;
 pub use text::Word;
-pub use ty::Short;
+pub use types::key::{Key, Keys};
+pub use types::marker::Short;
 pub use value::{Abbreviated, FromWord, KeyValue, Parsed, Value};
 #[cfg(feature = "std")]
 pub use words::files::expand_argument_files;
@@ -168,7 +164,7 @@ pub use words::{AsWord, CWord, LineBuffer, Split, split};
 
 // Here, so that compiler messages print a short path.
 #[doc(hidden)]
-pub use key::Name;
+pub use types::key::Name;
 // `declare!` finds the type of a chain's start under the name of its function.
 #[doc(hidden)]
 pub use declare::steps::starts::*;
@@ -178,8 +174,8 @@ pub use declare::steps::starts::*;
 pub mod __private {
     pub use crate::declare::steps;
     // An alias that is exported stays an alias in the documentation's signatures.
-    pub use crate::key::{Empty, Found};
-    pub use crate::key::{Readable, checked, hash_byte, letter, packed};
-    pub use crate::ty::{Hash, Long};
+    pub use crate::types::key::{Empty, Found};
+    pub use crate::types::key::{Readable, checked, hash_byte, letter, packed};
+    pub use crate::types::marker::{Hash, Long};
     pub use crate::value::distinct;
 }

@@ -5,11 +5,11 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::Args;
-use crate::key::verdict::{AllHandled, Decided, KnownCommand, Unhandled};
-use crate::key::{
+use crate::types::key::verdict::{AllHandled, Decided, KnownCommand, Unhandled};
+use crate::types::key::{
     CommandChosen, CommandKey, Empty, Find, FirstLacking, Found, Hashed, Insert, Lacking, NameKey,
 };
-use crate::shape::{Choice, Chosen, Compiled, Items, Store};
+use crate::types::shape::{Choice, Chosen, Compiled, Items, Store};
 
 type Entry<Table, Name> = Found<Table, CommandKey<Name>>;
 

@@ -3,13 +3,13 @@
 
 use super::read::{Own, Read};
 use super::{Args, ValueSource};
+use crate::engine::fill::{Replay, Tag, View};
+use crate::engine::scan::{Cursor, Token};
 use crate::error::{Detail, Error, ErrorKind};
-use crate::fill::{Replay, Tag, View};
-use crate::key::verdict::{Known, KnownShort};
-use crate::key::{Find, Found, Hashed, Key, Short};
-use crate::scan::{Cursor, Token};
-use crate::shape::{Compiled, Items};
 use crate::table::Id;
+use crate::types::key::verdict::{Known, KnownShort};
+use crate::types::key::{Find, Found, Hashed, Key, Short};
+use crate::types::shape::{Compiled, Items};
 
 /// The form of the parameter with the char key `K`.
 pub type ShortForm<Table, const K: char> = <Found<Table, Short<K>> as KnownShort<K>>::Form;
@@ -179,7 +179,7 @@ fn invalid<'a, 'w: 'a>(view: View<'_, 'w>, number: usize, reason: &'a str) -> Er
     while replay.advance() {
         let cursor = &replay.cursor;
         if replay.number == Some(number) {
-            let alone = cursor.given == crate::scan::Given::Alone;
+            let alone = cursor.given == crate::engine::scan::Given::Alone;
             error.blame(
                 cursor.here.index,
                 cursor.word,

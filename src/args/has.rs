@@ -3,9 +3,9 @@
 use super::get::KeyForm;
 use super::read::Read;
 use super::{Args, ValueSource};
-use crate::key::verdict::Known;
-use crate::key::{Find, Found, Key, Short};
-use crate::shape::Items;
+use crate::types::key::verdict::Known;
+use crate::types::key::{Find, Found, Key, Short};
+use crate::types::shape::Items;
 
 /// A result in which the key `K` is read as `T`. Sealed.
 ///

@@ -3,11 +3,11 @@
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::fill::{ListHead, Tag};
-use crate::scan::{Item, Line, Walk};
-use crate::shape::Kept;
+use crate::engine::fill::{ListHead, Tag};
+use crate::engine::scan::{Item, Line, Walk};
 use crate::table::SMALL;
 use crate::text::Word;
+use crate::types::shape::DeclaredValue;
 use crate::value::{Convert, Input};
 
 /// The values of a parameter declared with [`many`](crate::Parser::many): a cloneable iterator of
@@ -26,13 +26,13 @@ pub struct List<'w, T: Convert + ?Sized> {
     run: core::slice::Iter<'w, &'w str>,
     /// Otherwise how many are left, and the search for them.
     left: usize,
-    search: Option<Search<'w, T::Output<'w>>>,
+    search: Option<Rescan<'w, T::Output<'w>>>,
 }
 
-struct Search<'w, Value> {
+struct Rescan<'w, Value> {
     walk: Walk<'w>,
     /// The implicit value; with `is_default`, the only item.
-    kept: Option<Kept<Value>>,
+    kept: Option<DeclaredValue<Value>>,
     is_default: bool,
 }
 
@@ -44,7 +44,7 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
         line: &Line<'w>,
         number: usize,
         head: &ListHead<'w>,
-        kept: Option<&Kept<T::Output<'w>>>,
+        kept: Option<&DeclaredValue<T::Output<'w>>>,
     ) -> Self {
         let ListHead { tag, items, text } = head;
         if let (true, Some(words)) =
@@ -53,9 +53,9 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
             let run = words.get(items.bare_start.offset..items.bare_end).unwrap_or_default();
             return Self { run: run.iter(), left: 0, search: None };
         }
-        let search = (SMALL || items.len > 0).then(|| Search {
+        let search = (SMALL || items.len > 0).then(|| Rescan {
             walk: Walk::new(&{ *line }, number, *items, text.value().copied()),
-            kept: kept.map(Kept::duplicate),
+            kept: kept.map(DeclaredValue::duplicate),
             is_default: kept.is_some() && *tag == Tag::Default && text.value().is_none(),
         });
         Self { run: [].iter(), left: items.len, search }
@@ -69,11 +69,11 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
 
     #[cfg_attr(not(target_os = "none"), inline(never))]
     fn find(&mut self) -> Option<T::Output<'w>> {
-        let Search { walk, kept, is_default } = self.search.as_mut()?;
+        let Rescan { walk, kept, is_default } = self.search.as_mut()?;
         self.left -= 1;
         loop {
             match if *is_default { Item::Implicit } else { walk.advance() } {
-                Item::Implicit => return kept.as_ref().map(Kept::get),
+                Item::Implicit => return kept.as_ref().map(DeclaredValue::get),
                 Item::End => break,
                 Item::Value => {}
             }
@@ -115,8 +115,10 @@ impl<T: Convert + ?Sized> FusedIterator for List<'_, T> {}
 impl<T: Convert + ?Sized> Clone for List<'_, T> {
     fn clone(&self) -> Self {
         let search = self.search.as_ref();
-        let search = search
-            .map(|search| Search { kept: search.kept.as_ref().map(Kept::duplicate), ..*search });
+        let search = search.map(|search| Rescan {
+            kept: search.kept.as_ref().map(DeclaredValue::duplicate),
+            ..*search
+        });
         Self { run: self.run.clone(), left: self.left, search }
     }
 }

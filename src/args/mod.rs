@@ -11,8 +11,8 @@ mod take;
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::fill::{Tag, View};
-use crate::shape::{Compiled, Items, Store};
+use crate::engine::fill::{Tag, View};
+use crate::types::shape::{Compiled, Items, Store};
 
 pub use commands::Dispatch;
 pub use has::{Get, Has};

@@ -6,14 +6,14 @@ use core::fmt;
 use super::Args;
 use super::get::{KeyForm, ShortForm, slot};
 use super::read::Occur;
+use crate::engine::fill::Replay;
+use crate::engine::scan::Cursor;
 use crate::error::Parameter;
-use crate::fill::Replay;
-use crate::key::verdict::{Known, KnownShort};
-use crate::key::{Find, Found, Key, Short};
-use crate::scan::Cursor;
-use crate::shape::{Compiled, Items};
 use crate::table::{Id, Row};
 use crate::text::Word;
+use crate::types::key::verdict::{Known, KnownShort};
+use crate::types::key::{Find, Found, Key, Short};
+use crate::types::shape::{Compiled, Items};
 
 /// One use of a parameter on the command line, or one item of a list. See
 /// [`Args::occurrences`] for an example.

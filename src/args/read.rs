@@ -3,9 +3,11 @@
 
 use super::Args;
 use super::list::List;
-use crate::scan::{Cursor, Given, Line};
-use crate::shape::form::{Counter, Flag, Form, Keep, Many, One, Presence, Suboptions, Valued};
-use crate::shape::{Items, Store};
+use crate::engine::scan::{Cursor, Given, Line};
+use crate::types::shape::form::{
+    Counter, Flag, Form, Keep, Many, One, Presence, Suboptions, Valued,
+};
+use crate::types::shape::{Items, Store};
 use crate::value::{Convert, Input};
 
 /// What does `get` give for a parameter of this form?

@@ -4,10 +4,10 @@
 use super::Args;
 use super::get::KeyForm;
 use super::read::Own;
-use crate::key::verdict::Known;
-use crate::key::{Find, Found, Key, Keys, for_tuples};
-use crate::shape::{Compiled, Items};
 use crate::table::Id;
+use crate::types::key::verdict::Known;
+use crate::types::key::{Find, Found, Key, Keys, for_tuples};
+use crate::types::shape::{Compiled, Items};
 
 /// What are the values of this key, or tuple of keys, in this result?
 #[diagnostic::on_unimplemented(

@@ -4,10 +4,10 @@ use core::marker::PhantomData;
 
 #[cfg(feature = "std")]
 use super::hooks::Hooks;
-use crate::describe::Identity;
 use crate::dialect::Dialect;
-use crate::key::{Claimed, LongName};
-use crate::scan::Builtins;
+use crate::engine::describe::Identity;
+use crate::engine::scan::Builtins;
+use crate::types::key::{Claimed, LongName};
 
 /// The whole program. The two switches decide which code is compiled for it.
 #[derive(Clone, Copy)]

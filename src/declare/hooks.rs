@@ -1,9 +1,9 @@
 //! What a program has switched on for parsing its own process's arguments.
 
-use crate::describe::Description;
 use crate::dialect::Quoting;
+use crate::engine::describe::Description;
+use crate::engine::scan::Line;
 use crate::error::Error;
-use crate::scan::Line;
 use crate::words::Source;
 
 type Words = Result<Source<'static>, Error<'static>>;

@@ -15,9 +15,9 @@ mod values;
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::describe::Prose;
-use crate::key::{CommandKey, Empty, NameKey};
-use crate::shape::{Link, Start};
+use crate::engine::describe::Prose;
+use crate::types::key::{CommandKey, Empty, NameKey};
+use crate::types::shape::{Link, Start};
 
 pub use head::{Group, HasResult, Program, Sub, Suboptions};
 

@@ -4,19 +4,19 @@ use core::marker::PhantomData;
 
 use super::values::after;
 use super::{Parser, modified, resettled};
-use crate::key::verdict::Free;
-use crate::key::{Find, Found, Hashed, Insert};
-use crate::shape::fit::{
+use crate::table::bit;
+use crate::types::key::verdict::Free;
+use crate::types::key::{Find, Found, Hashed, Insert};
+use crate::types::marker::Is;
+use crate::types::shape::fit::{
     HasNamedValue, IsFlag, IsNamedList, IsShown, ShowsValue, TakesAlias, TakesGlobal,
     TakesNegation, TakesOnce, TakesTrailing,
 };
-use crate::shape::form::Reserved;
-use crate::shape::modifier::{Completes, Deprecated, Heading, Marked, ValueName};
-use crate::shape::role::{self, Negatable};
-use crate::shape::tie::{Alias, Tied};
-use crate::shape::{Commit, Link, Param};
-use crate::table::bit;
-use crate::ty::Is;
+use crate::types::shape::form::Reserved;
+use crate::types::shape::modifier::{Completes, Deprecated, Heading, Marked, ValueName};
+use crate::types::shape::relation::{Alias, Tied};
+use crate::types::shape::role::{self, Negatable};
+use crate::types::shape::{Commit, Link, Param};
 
 /// Modifiers that are nothing but a bit.
 macro_rules! marks {

@@ -4,12 +4,12 @@ use core::marker::PhantomData;
 
 use super::head::{Names, OfWords};
 use super::{Parser, pushed};
-use crate::key::verdict::{Free, FreeShort, SomeKey};
-use crate::key::{Find, Found, LongName, Short, ShortKey};
-use crate::shape::fit::Plain;
-use crate::shape::form::{Counter, Flag, Optional};
-use crate::shape::role::{Named, OptionallyNamed, Positional, Setting, Switch};
-use crate::shape::{Commit, Help, Link, Param};
+use crate::types::key::verdict::{Free, FreeShort, SomeKey};
+use crate::types::key::{Find, Found, LongName, Short, ShortKey};
+use crate::types::shape::fit::Plain;
+use crate::types::shape::form::{Counter, Flag, Optional};
+use crate::types::shape::role::{Named, OptionallyNamed, Positional, Setting, Switch};
+use crate::types::shape::{Commit, Help, Link, Param};
 use crate::value::Value;
 
 /// The key that `K` declares: `Short<K>`, or `()` for `'_'`.

@@ -5,18 +5,20 @@ use core::marker::PhantomData;
 use super::head::{self, Group, Names, OfWords, Sub};
 use super::parameters::{ShortOf, ThenLong};
 use super::{Parser, modified, pushed};
-use crate::key::verdict::{AllDeclared, Free, FreeShort, NoClash, SomeKey, Subcommand, Undecided};
-use crate::key::{
+use crate::table::bit;
+use crate::types::key::verdict::{
+    AllDeclared, Free, FreeShort, NoClash, SomeKey, Subcommand, Undecided,
+};
+use crate::types::key::{
     Clashing, CommandChosen, Find, FirstLacking, Found, Hashed, Insert, Lacking, LongName, Merge,
     Outcome, Short, ShortKey,
 };
-use crate::shape::fit::IsCommand;
-use crate::shape::form::{Optional, Reserved, Rowless, Suboptions, Void};
-use crate::shape::modifier::Marked;
-use crate::shape::role::{Command, Named, Nothing};
-use crate::shape::tie::{NeedsCommand, Tied};
-use crate::shape::{Commit, Help, Inner, Link, Members, Param};
-use crate::table::bit;
+use crate::types::shape::fit::IsCommand;
+use crate::types::shape::form::{Optional, Reserved, Rowless, Suboptions, Void};
+use crate::types::shape::modifier::Marked;
+use crate::types::shape::relation::{NeedsCommand, Tied};
+use crate::types::shape::role::{Command, Named, Nothing};
+use crate::types::shape::{Commit, Help, Inner, Link, Members, Param};
 
 /// The element for a subcommand.
 pub type CommandParam<Key, Table, List> =

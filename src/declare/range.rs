@@ -4,7 +4,7 @@
 use core::mem::ManuallyDrop;
 use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
-use crate::shape::modifier::Within;
+use crate::types::shape::modifier::Within;
 
 pub enum Kind {
     HalfOpen,

@@ -4,15 +4,15 @@ use core::marker::PhantomData;
 
 use super::parts::RuleParam;
 use super::{Parser, modified, pushed};
-use crate::key::verdict::Known;
-use crate::key::{Find, Found, Hashed, Key, Keys};
-use crate::shape::fit::{Clearable, IsFlag, IsParameter, OnParameter, Toggleable};
-use crate::shape::form::Settable;
-use crate::shape::tie::{
+use crate::types::key::verdict::Known;
+use crate::types::key::{Find, Found, Hashed, Key, Keys};
+use crate::types::marker::Through;
+use crate::types::shape::fit::{Clearable, IsFlag, IsParameter, OnParameter, Toggleable};
+use crate::types::shape::form::Settable;
+use crate::types::shape::relation::{
     AtLeastOne, AtMostOne, Clears, Conflicts, ExactlyOne, Requires, Sets, Tied, Toggles,
 };
-use crate::shape::{Commit, Help, Link, Param};
-use crate::ty::Through;
+use crate::types::shape::{Commit, Help, Link, Param};
 
 /// The form of the parameter with the key `K`, in a table that holds it.
 pub type FormOf<Table, K> = <Found<Table, K> as Known<<K as Hashed>::Shown>>::Form;

@@ -13,21 +13,23 @@ use super::head::{self, Group, Program, Sub};
 use super::parameters::ShortOf;
 use super::parts::{CommandParam, Decided, GroupParam, RuleParam, SuboptionsParam};
 use super::rules::FormOf;
-use crate::key::verdict::Known;
-use crate::key::{CommandChosen, Find, Found, Insert, Key, Keys, LongName, Merge, Short, ShortKey};
-use crate::shape::fit::{self, Plain};
-use crate::shape::form::{Counter, Flag, Optional, Reserved, Settable};
-use crate::shape::modifier::{
+use crate::table::bit;
+use crate::types::key::verdict::Known;
+use crate::types::key::{
+    CommandChosen, Find, Found, Insert, Key, Keys, LongName, Merge, Short, ShortKey,
+};
+use crate::types::shape::fit::{self, Plain};
+use crate::types::shape::form::{Counter, Flag, Optional, Reserved, Settable};
+use crate::types::shape::modifier::{
     Check, Choices, Completes, DefaultText, Delimiter, Deprecated, Fallback, Heading, Implicit,
     Marked, ValueName, Variable, Within,
 };
-use crate::shape::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch};
-use crate::shape::tie::{
+use crate::types::shape::relation::{
     Alias, AtLeastOne, AtMostOne, Clears, Conflicts, ExactlyOne, NeedsCommand, Requires, Sets,
     Toggles,
 };
-use crate::shape::{Commit, Help, Link, Param};
-use crate::table::bit;
+use crate::types::shape::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch};
+use crate::types::shape::{Commit, Help, Link, Param};
 use crate::value::{Ranged, Value};
 
 /// Gives a name to a chain and to its type, so that it can be a constant, or the result of a
@@ -290,7 +292,7 @@ changes! {
     many where [(Role, Form): fit::TakesMany]
         => Role, <(Role, Form) as fit::TakesMany>::Form, Settings, Table, Pending;
     negatable => Negatable, Form, Settings, Table, Pending;
-    alias<K> where [K: Key, Role: crate::shape::role::Role, Table: Insert<Role::Key<K>, Reserved>]
+    alias<K> where [K: Key, Role: crate::types::shape::role::Role, Table: Insert<Role::Key<K>, Reserved>]
         => Role, Form, Link<Settings, Alias<Role::Key<K>>>, <Table as Insert<Role::Key<K>, Reserved>>::Table, Pending;
     default_command where [Table: Insert<CommandChosen, Reserved>]
         => Role, Form, Link<Settings, Marked<{ bit::DEFAULT_COMMAND }>>, Decided<Table>, Pending;
@@ -312,7 +314,7 @@ changes! {
 /// The types that chains start with, under the names of the functions that start them.
 pub mod starts {
     use super::super::{Fresh, Group, Program, Sub, Suboptions};
-    use crate::key::CommandKey;
+    use crate::types::key::CommandKey;
 
     #[doc(hidden)]
     pub type parser = Fresh<Program>;

@@ -5,16 +5,16 @@ use core::marker::PhantomData;
 use super::head::OfWords;
 use super::range::{Bounds, within};
 use super::{Parser, modified, resettled};
-use crate::shape::fit::{
+use crate::table::bit;
+use crate::types::marker::Is;
+use crate::types::shape::fit::{
     TakesCheck, TakesChoices, TakesDefault, TakesDefaultText, TakesDelimiter, TakesImplicit,
     TakesMany, TakesRange, TakesRequired, TakesVariable,
 };
-use crate::shape::modifier::{
+use crate::types::shape::modifier::{
     Check, Checker, Choices, DefaultText, Delimiter, Fallback, Implicit, Marked, Variable, Within,
 };
-use crate::shape::{Link, Param};
-use crate::table::bit;
-use crate::ty::Is;
+use crate::types::shape::{Link, Param};
 use crate::value::{Preset, Ranged};
 
 /// The parser after a modifier that stores a `$modifier`.
@@ -52,7 +52,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     where
         (Role, Form): Is<Fit>,
     {
-        modified!(self, crate::shape::modifier::Literal(value))
+        modified!(self, crate::types::shape::modifier::Literal(value))
     }
 
     /// A default written as the user would type it, for types that [`default`](Self::default)
@@ -139,7 +139,7 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     where
         (Role, Form): Is<Fit>,
     {
-        modified!(self, crate::shape::modifier::Literal(value))
+        modified!(self, crate::types::shape::modifier::Literal(value))
     }
 
     /// Reads this variable when the command line gives no value. An empty one counts as unset.

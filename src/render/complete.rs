@@ -4,10 +4,10 @@ use core::fmt;
 
 use super::help::summary;
 use super::page::Page;
-use crate::describe::{About, Command, Description};
 use crate::dialect::{Dialect, SeparateValue};
+use crate::engine::describe::{About, Command, Description};
+use crate::engine::scan::{Cursor, Line, Token};
 use crate::error::ErrorKind;
-use crate::scan::{Cursor, Line, Token};
 use crate::table::{Hit, Uses, bit, has, uses};
 use crate::text::Word;
 

@@ -1,7 +1,7 @@
 //! One parameter in help: its label, and the notes after its text.
 
 use super::page::{GLOBALS, Page};
-use crate::describe::About;
+use crate::engine::describe::About;
 use crate::error::Series;
 use crate::table::{Uses, bit, has, uses};
 use crate::text::{Pen, Style};

@@ -2,7 +2,7 @@
 
 use super::entry::Draw;
 use super::page::Page;
-use crate::describe::About;
+use crate::engine::describe::About;
 use crate::table::{Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 

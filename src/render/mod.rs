@@ -1,6 +1,6 @@
 //! Text for people: help, reports, warnings, completion, and the manual.
 //!
-//! All of it reads the untyped [`Description`](crate::describe::Description). The functions are
+//! All of it reads the untyped [`Description`](crate::engine::describe::Description). The functions are
 //! generic only over which features a program uses, to leave out the code for the others.
 
 mod complete;

@@ -1,7 +1,7 @@
 //! What there is to say about one command: the entries that a reader can use there.
 
-use crate::describe::{About, Command, Description};
 use crate::dialect::Prefix;
+use crate::engine::describe::{About, Command, Description};
 use crate::error::Speller;
 use crate::table::{Hit, Path, Row, Scope, Uses, bit, has, uses};
 

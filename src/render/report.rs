@@ -1,7 +1,7 @@
 //! The whole text for an error, for help, or for the version.
 
 use super::page::Page;
-use crate::describe::{About, Command, Description};
+use crate::engine::describe::{About, Command, Description};
 use crate::error::ErrorKind::{
     ArgumentFile, ExtraLine, InvalidChoice, InvalidUtf8, InvalidValue, LineTooLong, OpenQuote,
     OutOfRange,

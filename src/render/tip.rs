@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use super::similar::Closest;
-use crate::describe::About;
+use crate::engine::describe::About;
 use crate::error::{Detail, Error, ErrorKind as Kind, Series};
 use crate::table::{Row, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};

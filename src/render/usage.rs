@@ -1,7 +1,7 @@
 //! The usage line.
 
 use super::page::Page;
-use crate::describe::About;
+use crate::engine::describe::About;
 use crate::table::{Uses, bit, has, uses};
 use crate::text::{Pen, Style};
 

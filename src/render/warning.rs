@@ -2,11 +2,11 @@
 
 use core::fmt;
 
-use crate::describe::Command;
 use crate::dialect::SeparateValue;
+use crate::engine::describe::Command;
+use crate::engine::fill::View;
+use crate::engine::scan::{Cursor, Given, Token};
 use crate::error::Parameter;
-use crate::fill::View;
-use crate::scan::{Cursor, Given, Token};
 use crate::table::{Uses, bit, uses};
 use crate::text::{Look, Pen, Style};
 
@@ -100,8 +100,10 @@ fn deprecations<'w>(command: Command<'_>, view: View<'_, 'w>, warn: &mut dyn FnM
     let chosen = view.chosen();
     for (about, row) in command.abouts().zip(view.rows()) {
         let chosen = chosen.filter(|(number, _)| *number == about.number).map(|(_, view)| view);
-        let by_user =
-            !matches!(view.tag(about.number), crate::fill::Tag::Absent | crate::fill::Tag::Default);
+        let by_user = !matches!(
+            view.tag(about.number),
+            crate::engine::fill::Tag::Absent | crate::engine::fill::Tag::Default
+        );
         if let Some(why) = about.texts.deprecated.filter(|_| by_user || chosen.is_some()) {
             warn(Warning {
                 parameter: Parameter::new(row, view.line().dialect),

@@ -7,8 +7,8 @@
 use core::marker::PhantomData;
 
 use crate::declare::Program;
-use crate::shape::Items;
 use crate::table::{Uses, bit};
+use crate::types::shape::Items;
 
 /// The features to compile for a program with this head and this list.
 pub type Features<Head, List, const LENIENT: bool = false> =
@@ -37,11 +37,11 @@ impl<Used: Uses> Chosen for Used {
 
 #[cfg(all(debug_assertions, not(target_os = "none")))]
 mod shared {
-    use crate::describe::Description;
+    use crate::engine::describe::Description;
+    use crate::engine::fill::{Filler, Frame};
+    use crate::engine::scan::Syntax;
     use crate::error::Error;
-    use crate::fill::{Filler, Frame};
     use crate::render::{report, warnings};
-    use crate::scan::Syntax;
     use crate::table::{Everything, Table, Uses};
     use crate::text::Pen;
 

@@ -5,12 +5,12 @@ use core::fmt::Display;
 use super::output;
 use crate::declare::steps::{self, After, Step};
 use crate::declare::{Parser, Program};
-use crate::describe::Description;
-use crate::key::verdict::Free;
-use crate::key::{Find, Found, LongName};
-use crate::scan::{Cursor, Line, Token};
-use crate::shape::{Commit, Items};
+use crate::engine::describe::Description;
+use crate::engine::scan::{Cursor, Line, Token};
 use crate::table::bit;
+use crate::types::key::verdict::Free;
+use crate::types::key::{Find, Found, LongName};
+use crate::types::shape::{Commit, Items};
 use crate::{name, render};
 
 /// A method that adds an option by other methods, and sets the hook of the same name.
@@ -82,7 +82,7 @@ impl<
     Table,
     Done: Items,
     Last: Commit<Table> + Items,
-    Pending: crate::key::Lacking<Last::Table>,
+    Pending: crate::types::key::Lacking<Last::Table>,
 > Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
 {
     /// The script that `--completions` prints, for a build step to save. It works for a program
@@ -141,7 +141,7 @@ fn completions(description: Description<'_>, line: Line<'_>) {
 fn manual(description: Description<'_>, line: Line<'_>) {
     let Some(mut cursor) = find("manual", line) else { return };
     // The program does not run, so a format in the next word can mean nothing else.
-    let alone = cursor.given == crate::scan::Given::Alone;
+    let alone = cursor.given == crate::engine::scan::Given::Alone;
     let format =
         if alone { line.source.read(&mut cursor.next) } else { Some(cursor.value.as_bytes()) };
     let text = match format {

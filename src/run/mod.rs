@@ -14,7 +14,7 @@ mod text;
 
 use crate::args::Args;
 use crate::declare::{HasResult, Parser};
-use crate::shape::{Commit, Items, Link};
+use crate::types::shape::{Commit, Items, Link};
 use features::Features;
 
 /// The type of the result that the parser `P` gives, for a `P` named by [`declare!`](crate::declare).

@@ -4,14 +4,14 @@ use super::Features;
 use crate::args::Args;
 use crate::declare::{Parser, Program};
 use crate::dialect::Dialect;
+use crate::engine::fill::{Filler, Frame, Outside, has_short_cut, plain};
+use crate::engine::scan::{Builtins, Line, Syntax};
 use crate::error::Error;
-use crate::fill::{Filler, Frame, Outside, has_short_cut, plain};
-use crate::key::verdict::AllDeclared;
-use crate::key::{FirstLacking, Lacking};
-use crate::scan::{Builtins, Line, Syntax};
-use crate::shape::{Commit, Compiled, Items, Link, Store};
 use crate::table::{Uses, bit};
 use crate::text::Word;
+use crate::types::key::verdict::AllDeclared;
+use crate::types::key::{FirstLacking, Lacking};
+use crate::types::shape::{Commit, Compiled, Items, Link, Store};
 use crate::words::{AsWord, Source, split_line};
 
 /// The result of a parser whose chain ends with `Last`.

@@ -4,14 +4,14 @@ use super::output::{self, Stream};
 use super::parse::Parsed;
 use super::{Features, prompt};
 use crate::declare::{Parser, Program};
+use crate::engine::fill::{Outside, Question};
 use crate::error::{Error, Speller};
-use crate::fill::{Outside, Question};
-use crate::key::verdict::AllDeclared;
-use crate::key::{FirstLacking, Lacking};
 use crate::render;
-use crate::shape::{Commit, Items, Link};
 use crate::table::uses;
 use crate::text::Style;
+use crate::types::key::verdict::AllDeclared;
+use crate::types::key::{FirstLacking, Lacking};
+use crate::types::shape::{Commit, Items, Link};
 use crate::words::{Source, files, process};
 
 /// # Parsing the process's arguments

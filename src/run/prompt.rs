@@ -4,8 +4,8 @@ use std::io::{self, BufRead, IsTerminal};
 use std::vec::Vec;
 
 use super::output::{Stream, print};
+use crate::engine::fill::Question;
 use crate::error::{Message, Speller};
-use crate::fill::Question;
 use crate::table::Everything;
 use crate::text::{Style, Word};
 

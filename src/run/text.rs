@@ -6,13 +6,13 @@ use core::fmt::Display;
 use super::Features;
 use super::parse::Parsed;
 use crate::declare::{Parser, Program};
-use crate::describe::{Command, Description};
+use crate::engine::describe::{Command, Description};
 use crate::error::Error;
-use crate::key::Lacking;
 use crate::render::{self, Candidate, Page, Warning};
-use crate::shape::{Commit, Compiled, Items, Link};
 use crate::table::Path;
 use crate::text::Drawn;
+use crate::types::key::Lacking;
+use crate::types::shape::{Commit, Compiled, Items, Link};
 use crate::words::partial_line;
 
 /// # Showing text
@@ -35,8 +35,9 @@ where
         #[cfg(not(feature = "std"))]
         let name = identity.name;
         // SAFETY: the guide is that of the list.
-        let root =
-            unsafe { Command::new(&self.prose, Compiled::<Link<Done, Last>>::GUIDE, &self.items) };
+        let root = unsafe {
+            Command::new(&self.prose, Compiled::<Link<Done, Last>>::HELP_PLAN, &self.items)
+        };
         Description { name, builtins: self.builtins(), identity, root }
     }
 

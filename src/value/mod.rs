@@ -7,8 +7,8 @@ mod net;
 mod several;
 mod text;
 
+use crate::engine::scan::Cursor;
 use crate::error::{Detail, ErrorKind};
-use crate::scan::Cursor;
 use crate::text::{Pen, Word};
 
 pub use custom::{Abbreviated, FromWord, Parsed, distinct};

@@ -10,11 +10,11 @@ use crate::error::{Detail, Error, ErrorKind};
 use crate::text::cut;
 
 /// Where splitting went wrong: the kind, the byte offset and the index of the word.
-type Fault = (ErrorKind, usize, usize);
+type SplitFault = (ErrorKind, usize, usize);
 
 /// Runs the rules over `text`, and returns the length of the output, which overwrites `text` if
 /// `write` is set.
-fn run<R: Rules>(text: &mut [u8], one_line: bool, write: bool) -> Result<usize, Fault> {
+fn run<R: Rules>(text: &mut [u8], one_line: bool, write: bool) -> Result<usize, SplitFault> {
     let (mut rules, mut ended) = (R::default(), false);
     let (mut len, mut words, mut opened) = (0, 0, 0);
     for at in 0..=text.len() {

@@ -79,12 +79,12 @@ impl Position {
 }
 
 /// Reads the word at `offset` from `len` elements at `data`, and moves `offset` past it.
-type Read = unsafe fn(data: *const (), len: usize, offset: &mut usize) -> Option<&'static [u8]>;
+type ReadFn = unsafe fn(data: *const (), len: usize, offset: &mut usize) -> Option<&'static [u8]>;
 
 #[derive(Debug)]
 struct Reader {
     /// `None` for a slice of `&str`, which is read in line.
-    read: Option<Read>,
+    read: Option<ReadFn>,
     encoding: &'static Encoding,
 }
 
@@ -133,7 +133,7 @@ impl<'w> Source<'w> {
     #[inline]
     pub fn slice<W: AsWord>(words: &'w [W]) -> Self {
         let reader = &const {
-            let read = if W::IS_STR { None } else { Some(read_slice::<W> as Read) };
+            let read = if W::IS_STR { None } else { Some(read_slice::<W> as ReadFn) };
             Reader { read, encoding: W::ENCODING }
         };
         Self { data: words.as_ptr().cast(), len: words.len(), reader, words: PhantomData }

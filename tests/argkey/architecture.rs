@@ -25,7 +25,8 @@ fn a_module_uses_only_those_above_it() {
     for (at, module) in modules.iter().enumerate() {
         let code = code(&root().join("src").join(module));
         for later in &modules[at + 1..] {
-            assert!(!code.contains(&format!("crate::{later}::")), "`{module}` uses `{later}`");
+            let path = format!("crate::{}::", later.replace('/', "::"));
+            assert!(!code.contains(&path), "`{module}` uses `{later}`");
         }
     }
 }

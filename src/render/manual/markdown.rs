@@ -4,8 +4,8 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::outline::{Entry, outline, paragraphs, printable};
-use crate::describe::Description;
+use super::outline::{Listing, outline, paragraphs, printable};
+use crate::engine::describe::Description;
 
 pub fn markdown(description: Description<'_>) -> String {
     let mut blocks = Vec::new();
@@ -30,9 +30,9 @@ pub fn markdown(description: Description<'_>) -> String {
     blocks.join("\n\n") + "\n"
 }
 
-fn list(entries: &[Entry], margin: &str) -> String {
+fn list(entries: &[Listing], margin: &str) -> String {
     let inside = format!("{margin}  ");
-    let item = |entry: &Entry| {
+    let item = |entry: &Listing| {
         let text = prose(&entry.text, &inside);
         let colon = if text.is_empty() { "" } else { ": " };
         let line_break = if entry.inner.is_empty() { "" } else { "\n" };

@@ -3,7 +3,7 @@
 use std::string::{String, ToString};
 use std::vec::Vec;
 
-use crate::describe::{About, Description};
+use crate::engine::describe::{About, Description};
 use crate::render::help::summary;
 use crate::render::page::Page;
 use crate::table::{Everything, Path, bit};
@@ -17,16 +17,16 @@ pub struct Chapter {
     pub synopsis: String,
     pub about: &'static str,
     /// Each has a title, and at least one entry.
-    pub sections: Vec<(&'static str, Vec<Entry>)>,
+    pub sections: Vec<(&'static str, Vec<Listing>)>,
     pub footer: &'static str,
 }
 
 /// A parameter, a subcommand, a sub-option or a described choice.
-pub struct Entry {
+pub struct Listing {
     pub label: String,
     /// The help text, then its notes in parentheses.
     pub text: String,
-    pub inner: Vec<Entry>,
+    pub inner: Vec<Listing>,
 }
 
 /// The program's chapter, then those of the subcommands that are not hidden, each before its own.
@@ -68,7 +68,7 @@ fn add_chapters(description: Description<'_>, path: Path, chapters: &mut Vec<Cha
     });
 }
 
-fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Entry {
+fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Listing {
     let help = if about.row.is(bit::COMMAND) { summary(about.help) } else { about.help };
     let mut text = help.trim_end().to_string();
     let mut notes = Vec::new();
@@ -84,7 +84,7 @@ fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Entry {
 
     let mut inner = Vec::new();
     if about.hints.is_described() {
-        inner.extend(about.hints.described().map(|(choice, text)| Entry {
+        inner.extend(about.hints.described().map(|(choice, text)| Listing {
             label: choice.into(),
             text: text.into(),
             inner: Vec::new(),
@@ -97,7 +97,7 @@ fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Entry {
             }
         });
     }
-    Entry { label: unbroken(&|pen| page.label(about, false, pen)), text, inner }
+    Listing { label: unbroken(&|pen| page.label(about, false, pen)), text, inner }
 }
 
 /// What `draw` writes, on one line.

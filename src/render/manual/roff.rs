@@ -7,8 +7,8 @@ use std::format;
 use std::string::String;
 
 use super::date::date;
-use super::outline::{Chapter, Entry, outline, paragraphs, printable};
-use crate::describe::Description;
+use super::outline::{Chapter, Listing, outline, paragraphs, printable};
+use crate::engine::describe::Description;
 use crate::render::help::summary;
 
 /// How long a line of the source may get before it goes on in the next.
@@ -78,7 +78,7 @@ impl Roff {
         self.text(line.trim_end());
     }
 
-    fn entries(&mut self, entries: &[Entry]) {
+    fn entries(&mut self, entries: &[Listing]) {
         for entry in entries {
             self.request(".TP");
             // The tag is one line of the source, however long.

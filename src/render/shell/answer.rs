@@ -4,9 +4,9 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 
 use super::question;
-use crate::describe::Description;
+use crate::engine::describe::Description;
+use crate::engine::scan::Line;
 use crate::render::complete;
-use crate::scan::Line;
 use crate::table::Everything;
 use crate::words::{Position, Source};
 

@@ -4,7 +4,7 @@ use std::format;
 use std::string::String;
 
 use super::{Shell, question};
-use crate::describe::Description;
+use crate::engine::describe::Description;
 use crate::text::Pen;
 
 pub fn script(description: Description<'_>, shell: Shell, pen: &mut Pen<'_, '_>) {

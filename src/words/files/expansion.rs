@@ -20,7 +20,7 @@ const MOST_WORDS: usize = 4_000_000;
 
 /// Where a word stands in a file.
 #[derive(Clone, Copy)]
-struct Place<'a> {
+struct Origin<'a> {
     path: &'a Path,
     /// The path with links resolved, which tells whether two paths are one file.
     identity: &'a Path,
@@ -28,7 +28,7 @@ struct Place<'a> {
     folder: &'a Path,
     line: usize,
     /// Where this file was named, unless on the command line.
-    parent: Option<&'a Place<'a>>,
+    parent: Option<&'a Origin<'a>>,
 }
 
 /// The words so far, and what it took to get them. An error is its whole message.
@@ -51,7 +51,7 @@ impl Expansion {
         self.words
     }
 
-    fn add_from(&mut self, word: OsString, place: Option<&Place<'_>>) -> Result<(), String> {
+    fn add_from(&mut self, word: OsString, place: Option<&Origin<'_>>) -> Result<(), String> {
         self.ended |= word == "--";
         match after_at(&word).filter(|_| !self.ended) {
             None => self.words.push(word),
@@ -63,7 +63,7 @@ impl Expansion {
         Ok(())
     }
 
-    fn include(&mut self, path: &Path, parent: Option<&Place<'_>>) -> Result<(), String> {
+    fn include(&mut self, path: &Path, parent: Option<&Origin<'_>>) -> Result<(), String> {
         let fault = |line, cause: &str| message(path, line, parent, cause);
         let identity = &fs::canonicalize(path).unwrap_or_else(|_| PathBuf::from(path));
         let above = || core::iter::successors(parent, |place| place.parent);
@@ -80,7 +80,7 @@ impl Expansion {
         for (line, mut rest) in (1..).zip(encoding::lines(&text)) {
             let fault = |cause: String| fault(Some(line), &cause);
             while let Some(word) = syntax::next_word(&mut rest).map_err(fault)? {
-                self.add_from(word.into(), Some(&Place { path, identity, folder, line, parent }))?;
+                self.add_from(word.into(), Some(&Origin { path, identity, folder, line, parent }))?;
                 if self.words.len() > MOST_WORDS {
                     return Err(fault(format!("more than {MOST_WORDS} words in all")));
                 }
@@ -117,7 +117,7 @@ fn after_at(word: &OsString) -> Option<&OsStr> {
     word.part(word.as_bytes().strip_prefix(b"@").filter(|rest| !rest.is_empty())?).to_os_str()
 }
 
-fn message(path: &Path, line: Option<usize>, parent: Option<&Place<'_>>, cause: &str) -> String {
+fn message(path: &Path, line: Option<usize>, parent: Option<&Origin<'_>>, cause: &str) -> String {
     let line = line.map(|line| format!(", line {line}")).unwrap_or_default();
     let origin = parent.map(|at| format!(" (named in '{}', line {})", shown(at.path), at.line));
     format!("argument file '{}'{line}{}: {cause}", shown(path), origin.unwrap_or_default())

@@ -1,0 +1,102 @@
+//! What the command line left open: variables, defaults, questions, and required parameters.
+
+use super::{Field, Filler, Frame, Outcome, Question, Stopped, Tag};
+use crate::error::{Detail, ErrorKind, NOWHERE};
+use crate::table::{Uses, bit, has, uses};
+use crate::text::Word;
+
+impl<'w> Filler<'_, 'w> {
+    /// Finishes a command, or a set of sub-options, whose words have all been stored.
+    #[inline]
+    pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
+        if uses!(U, VARIABLE) {
+            // First, because a flag that a variable turns on may set any other parameter.
+            for param in frame.params().filter(|param| param.row.is(bit::VARIABLE)) {
+                self.read_variable::<U>(param)?;
+            }
+        }
+        for param in frame.params() {
+            if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
+                self.fall_back::<U>(frame, param)?;
+            }
+            let required = uses!(U, VARIABLE | EFFECT) && param.row.is(bit::REQUIRED);
+            if required && !param.is_on() && !param.row.is(bit::NEGATABLE) {
+                return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row)));
+            }
+            if has!(U, param.row, NESTED) && param.tag() != Tag::Absent {
+                if let Some(inner) = self.open(param) {
+                    self.settle::<U>(inner)?;
+                }
+            }
+        }
+        if uses!(U, RULES) { self.check_rules::<U>(frame) } else { Ok(()) }
+    }
+
+    fn read_variable<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
+        let (Some(lookup), Some(name)) = (&mut self.outside.variable, param.texts().variable)
+        else {
+            return Ok(());
+        };
+        let value = if param.tag() == Tag::Absent { lookup(name) } else { None };
+        let Some(value) = value.filter(|value| !value.as_bytes().is_empty()) else { return Ok(()) };
+        self.fault.variable = Some(name);
+        self.present(NOWHERE, value);
+        self.store::<U>(param, Tag::Variable, true)?;
+        self.fault.variable = None;
+        if has!(U, param.row, EFFECT) && param.is_on() {
+            self.act(param, Tag::Variable, false);
+        }
+        Ok(())
+    }
+
+    /// Fills an absent parameter that has no typed default, if it has to be filled.
+    #[inline(always)]
+    fn fall_back<U: Uses>(&mut self, frame: Frame<'_, 'w>, param: Field<'_, 'w>) -> Outcome {
+        if !param.row.is(bit::REQUIRED) && !has!(U, param.row, DEFAULT_TEXT) {
+            return Ok(());
+        }
+        if uses!(U, DEFAULT_TEXT) {
+            if let Some(text) = param.texts().default {
+                self.present(NOWHERE, Word::text(text));
+                self.store::<U>(param, Tag::Default, true)?;
+            }
+        }
+        if uses!(U, PROMPT) && param.row.is(bit::VALUE) && !param.row.is(bit::ARRAY | bit::NESTED) {
+            self.ask::<U>(param);
+        }
+        // `get` relies on this check: such a parameter is read without an `Option`.
+        if !uses!(U, DEFAULT_TEXT | PROMPT) || param.tag() == Tag::Absent {
+            if uses!(U, SEVERAL_REQUIRED) && !param.row.is(bit::INNER) {
+                self.note_also_missing(frame, param.number);
+            }
+            return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row)));
+        }
+        Ok(())
+    }
+
+    /// Notes the required parameters after this row that are missing as well.
+    #[cold]
+    fn note_also_missing(&mut self, frame: Frame<'_, 'w>, number: usize) {
+        let required = frame.params().filter(|param| param.row.is(bit::REQUIRED)).zip(0..u64::BITS);
+        let missing =
+            required.filter(|(param, _)| param.number > number && param.tag() == Tag::Absent);
+        match missing.fold(0, |bits, (_, at)| bits | (1 << at)) {
+            0 => {}
+            others => self.input.why = Detail::AlsoMissing(others),
+        }
+    }
+
+    /// Asks for a value until there is a good one, or no answer.
+    fn ask<U: Uses>(&mut self, param: Field<'_, 'w>) {
+        let mut refusal = None;
+        while let (Some(ask), Tag::Absent) = (&mut self.outside.ask, param.tag()) {
+            let question =
+                Question { row: param.row, help: param.help(), refusal: refusal.as_ref() };
+            let Some(answer) = ask(question) else { break };
+            self.present(NOWHERE, answer);
+            if let Err(Stopped) = self.store::<U>(param, Tag::Prompt, true) {
+                refusal = Some(self.take_error());
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Sub-options: `ro,size=4`, split at commas, spaces and tabs outside double quotes.
+
+use super::{Field, Filler, Frame, Outcome, Tag};
+use crate::engine::scan::{Given, Line};
+use crate::error::{Detail, ErrorKind};
+use crate::table::{Hit, Table, Uses, bit};
+use crate::text::{Word, cut};
+use crate::words::Source;
+
+/// The first item of `text` and what follows it, or `None` if a quote stays open.
+fn first_item(text: &[u8]) -> Option<(&[u8], &[u8])> {
+    let mut quoted = false;
+    let end = text.iter().position(|byte| {
+        quoted ^= *byte == b'"';
+        !quoted && matches!(byte, b',' | b' ' | b'\t')
+    });
+    let (item, rest) = text.split_at_checked(end.unwrap_or(text.len()))?;
+    (!quoted).then_some((item, rest.get(1..).unwrap_or_default()))
+}
+
+/// The sub-option with this name or one-letter key.
+fn find(table: &'static Table, key: &[u8]) -> Option<Hit> {
+    let short =
+        || key.first().filter(|_| key.len() == 1).and_then(|key| table.short(*key, bit::OPTION));
+    let named = |name| table.long(name, bit::OPTION).map(|found| table.original(found));
+    let plain = named(key).or_else(|| short().map(|found| table.original(found)));
+    let negated = || named(key.strip_prefix(b"no-")?).filter(|(_, row)| row.is(bit::NEGATABLE));
+    let (number, row) = plain.or_else(negated)?;
+    Some(Hit { row, number, depth: 0, negated: plain.is_none() })
+}
+
+impl<'w> Filler<'_, 'w> {
+    /// The frame of a parameter's sub-options. They have no words of their own to go back to.
+    pub(super) fn open<'a>(&self, param: Field<'a, 'w>) -> Option<Frame<'a, 'w>> {
+        param.open(Line { source: Source::slice::<&str>(&[]), ..self.cursor.line })
+    }
+
+    /// Stores each sub-option in the value at the cursor.
+    #[inline(never)]
+    pub(super) fn suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>, tag: Tag) -> Outcome {
+        let Some(frame) = self.open(owner) else { return Ok(()) };
+        owner.retag(tag);
+        let (whole, hit, given) = (self.cursor.value, self.cursor.hit, self.cursor.given);
+        let mut rest = whole.as_bytes();
+        while !rest.is_empty() {
+            let Some((item, later)) = first_item(rest) else {
+                self.cursor.value = whole.part(rest);
+                self.input.why = Detail::Expected("a closing quote");
+                self.blame(ErrorKind::InvalidValue, Some(owner.row));
+                self.go_on::<U>()?;
+                break;
+            };
+            if !item.is_empty() {
+                self.suboption::<U>(owner, frame, whole.part(item), tag)?;
+            }
+            rest = later;
+        }
+        (self.cursor.value, self.cursor.hit, self.cursor.given) = (whole, hit, given);
+        Ok(())
+    }
+
+    fn suboption<U: Uses>(
+        &mut self,
+        owner: Field<'_, 'w>,
+        frame: Frame<'_, 'w>,
+        item: Word<'w>,
+        tag: Tag,
+    ) -> Outcome {
+        let (key, value) = cut(item.as_bytes(), |byte| byte == b'=');
+        let value = value.map(|value| match value {
+            [b'"', inside @ .., b'"'] if !inside.contains(&b'"') => item.part(inside),
+            _ => item.part(value),
+        });
+        self.cursor.value = item.part(key);
+        let table = frame.view.table();
+        let found = find(table, key).and_then(|hit| Some((hit, frame.param(hit.number)?)));
+        let Some((hit, param)) = found else {
+            self.input.why = Detail::Among(table);
+            self.blame(ErrorKind::UnknownSuboption, Some(owner.row));
+            return self.go_on::<U>();
+        };
+        self.cursor.hit = hit;
+        self.cursor.given = if value.is_some() { Given::Attached } else { Given::Alone };
+        self.cursor.value = value.unwrap_or(self.cursor.value);
+        let fault = match (self.cursor.given, hit.row.is(bit::VALUE)) {
+            (Given::Alone, true) if !hit.row.is(bit::IMPLICIT) => ErrorKind::MissingValue,
+            (Given::Attached, false) => ErrorKind::UnexpectedValue,
+            _ => return self.occur::<U>(param).map(|()| param.retag(tag)),
+        };
+        self.blame(fault, Some(hit.row));
+        self.go_on::<U>()
+    }
+}

@@ -1,0 +1,116 @@
+//! Finding a list's items again. A result keeps where they are, not the items, so that a list of
+//! any length needs no allocation.
+
+use super::{Cursor, Given, Line, Token};
+use crate::table::{SMALL, Uses, has, uses};
+use crate::text::Word;
+use crate::words::Position;
+
+/// Where a list's items are. All zeros is a valid value, and means none.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct ItemSpan {
+    /// Whether they are one run of adjacent bare words.
+    pub run: bool,
+    pub delimited: bool,
+    /// How many bare words of an item follow its first.
+    pub parts: u8,
+    pub delimiter: char,
+    pub len: usize,
+    /// The index from which occurrences of the option count. A flag may have cleared earlier ones.
+    pub from: usize,
+    /// Its first bare word.
+    pub bare_start: Position,
+    /// The index after its last bare word.
+    pub bare_end: usize,
+}
+
+/// What a [`Walk`] has come to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    /// The cursor stands on the item.
+    Value,
+    /// The option came without a value.
+    Implicit,
+    End,
+}
+
+/// A walk over one list's items.
+#[derive(Clone, Copy, Debug)]
+pub struct Walk<'w> {
+    pub cursor: Cursor<'w>,
+    items: ItemSpan,
+    /// The number of the list's row.
+    number: usize,
+    /// What is left of a value after the delimiter.
+    rest: Option<Word<'w>>,
+    /// How many more bare words belong to the last item.
+    parts: u8,
+}
+
+impl<'w> Walk<'w> {
+    /// `text` is the whole of the list if it did not come from the command line.
+    #[inline]
+    pub fn new(line: &Line<'w>, number: usize, items: ItemSpan, text: Option<Word<'w>>) -> Self {
+        let mut cursor = Cursor::new(line);
+        if !SMALL && items.run {
+            cursor.seek_run(items.bare_start);
+        }
+        Self { cursor, items, number, rest: text, parts: 0 }
+    }
+
+    #[inline]
+    pub fn advance(&mut self) -> Item {
+        self.cursor.line.syntax.item.map_or(Item::End, |item| item(self))
+    }
+}
+
+pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
+    let Walk { cursor, items, number, rest, parts } = walk;
+    match rest.take() {
+        Some(rest) if uses!(U, DELIMITED | VARIABLE | DEFAULT_TEXT | PROMPT) => cursor.value = rest,
+        _ => loop {
+            let token = cursor.step::<U>();
+            let (index, hit) = (cursor.here.index, cursor.hit);
+            let own =
+                hit.number == *number && (!uses!(U, COMMAND) || hit.depth == cursor.line.depth);
+            match token {
+                Token::End => return Item::End,
+                Token::Bare if uses!(U, ARRAY) && *parts > 0 => *parts -= 1,
+                Token::Bare if (items.bare_start.index..items.bare_end).contains(&index) => {
+                    *parts = if uses!(U, ARRAY) { items.parts } else { 0 };
+                    break;
+                }
+                Token::Option
+                    if uses!(U, NAMED_LIST)
+                        && own
+                        && (!uses!(U, EFFECT) || index >= items.from) =>
+                {
+                    if !uses!(U, IMPLICIT | EMPTY) || cursor.given != Given::Alone {
+                        break;
+                    } else if has!(U, hit.row, IMPLICIT) {
+                        return Item::Implicit;
+                    }
+                }
+                _ => {}
+            }
+        },
+    }
+    if uses!(U, DELIMITED) && items.delimited {
+        *rest = split_item(&mut cursor.value, items.delimiter);
+    }
+    Item::Value
+}
+
+/// Cuts `value` short at the first `delimiter`, and returns what comes after that.
+pub fn split_item<'w>(value: &mut Word<'w>, delimiter: char) -> Option<Word<'w>> {
+    let mut buffer = [0; 4];
+    let mark = delimiter.encode_utf8(&mut buffer).as_bytes();
+    let bytes = value.as_bytes();
+    let (item, rest) = (0..bytes.len()).find_map(|at| {
+        let (item, rest) = bytes.split_at_checked(at)?;
+        (rest.first() == mark.first()).then(|| Some((item, rest.strip_prefix(mark)?)))?
+    })?;
+    *value = value.part(item);
+    Some(value.part(rest))
+}

@@ -1,0 +1,198 @@
+//! String keys, spelled as types.
+
+use core::marker::PhantomData;
+
+use super::Key;
+use super::digit::{Byte, Digit, Split};
+use super::lookup::{Hashed, Print};
+use super::spelling::LONGEST;
+use crate::table::Id;
+use crate::types::marker::{Hash, Long};
+
+/// Spells a long name as a type, since stable Rust has no `&str` const generics.
+///
+/// A name has no dashes in front, is at most 48 bytes long, and holds no `=`, quote, space or
+/// control character.
+///
+/// ```
+/// use argkey::name;
+///
+/// type DryRun = name!("dry-run");
+///
+/// let cli = argkey::parser("demo").flag::<'_', DryRun>("Change nothing");
+/// assert!(cli.parse(&["--dry-run"])?.get_by::<name!("dry-run")>());
+/// # Ok::<(), argkey::Error>(())
+/// ```
+#[macro_export]
+macro_rules! name {
+    ($name:expr) => {
+        $crate::__private::Readable<
+            $crate::__letters!($name; 0 1 2 3 4 5 6 7 8 9 10 11),
+            $crate::__private::Long<
+                $crate::__private::Hash<
+                    { $crate::__private::hash_byte($name, 0) },
+                    { $crate::__private::hash_byte($name, 1) },
+                    { $crate::__private::hash_byte($name, 2) },
+                    { $crate::__private::hash_byte($name, 3) },
+                >,
+                { $crate::__private::checked($name) },
+                { $crate::__private::packed($name, 16) },
+                { $crate::__private::packed($name, 32) },
+            >,
+        >
+    };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __letters {
+    ($name:expr; $($index:literal)*) => {
+        $crate::Name<$({ $crate::__private::letter($name, $index) }),*>
+    };
+}
+
+macro_rules! letters {
+    ($($letter:ident)*) => {
+        /// The start of a name, only for messages. The compiler leaves out arguments that equal
+        /// their default, and so prints `Name<'l', 'o', 'u', 'd'>`.
+        pub struct Name<$(const $letter: char = '\0'),*>;
+    };
+}
+letters!(A B C D E F G H I J K L);
+
+/// A key, or its print, together with the [`Name`] that messages show. `name!` expands to this.
+///
+/// A chain drops the `Name` once the key is checked, since it would slow down every later call.
+pub struct Readable<Shown, Key>(PhantomData<(Shown, Key)>);
+
+impl<Shown: 'static, Key: Hashed> Hashed for Readable<Shown, Key> {
+    const ID: Id = Key::ID;
+    type Shown = Shown;
+    type Row = Key::Row;
+    type Column = Key::Column;
+    type Print = Readable<Shown, Key::Print>;
+}
+
+impl<Shown, Key: Print> Print for Readable<Shown, Key> {
+    type Kind = Key::Kind;
+    type Digits = Key::Digits;
+    type Shown = Shown;
+}
+
+type High<const N: u8> = <Byte<N> as Split>::High;
+type Low<const N: u8> = <Byte<N> as Split>::Low;
+
+impl<
+    const A: u8,
+    const B: u8,
+    const C: u8,
+    const D: u8,
+    const X: u128,
+    const Y: u128,
+    const Z: u128,
+> Hashed for Long<Hash<A, B, C, D>, X, Y, Z>
+where
+    Byte<A>: Split,
+    Hash<A, B, C, D>: Print,
+{
+    const ID: Id = Id::long(text_of::<X, Y, Z>());
+    type Shown = Self;
+    type Row = High<A>;
+    type Column = Low<A>;
+    type Print = Hash<A, B, C, D>;
+}
+
+impl<const A: u8, const B: u8, const C: u8, const D: u8> Print for Hash<A, B, C, D>
+where
+    Byte<B>: Split,
+    Byte<C>: Split,
+    Byte<D>: Split,
+{
+    type Kind = Digit<1>;
+    type Digits = (High<B>, (Low<B>, (High<C>, (Low<C>, (High<D>, (Low<D>, ()))))));
+    type Shown = Self;
+}
+
+/// The first `LEN` bytes of a name, so that a binary holds no padding.
+///
+/// A function, because a constant in an arm that is not taken would be evaluated all the same.
+const fn trimmed<const X: u128, const Y: u128, const Z: u128, const LEN: usize>() -> &'static [u8] {
+    const { &first::<LEN>([X.to_le_bytes(), Y.to_le_bytes(), Z.to_le_bytes()]) }
+}
+
+const fn first<const LEN: usize>(padded: [[u8; 16]; 3]) -> [u8; LEN] {
+    let mut bytes = [0; LEN];
+    let mut at = 0;
+    while at < LEN {
+        bytes[at] = padded[at / 16][at % 16];
+        at += 1;
+    }
+    bytes
+}
+
+const fn text_of<const X: u128, const Y: u128, const Z: u128>() -> &'static str {
+    let padding = match (Y, Z) {
+        (0, 0) => 256 + X.leading_zeros(),
+        (_, 0) => 128 + Y.leading_zeros(),
+        _ => Z.leading_zeros(),
+    };
+    macro_rules! trimmed {
+        ($($len:literal)*) => {
+            match LONGEST - padding as usize / 8 {
+                $($len => trimmed::<X, Y, Z, $len>(),)*
+                _ => panic!("spell a name with `name!`"),
+            }
+        };
+    }
+    let bytes = trimmed!(
+        1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24
+        25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48
+    );
+    match core::str::from_utf8(bytes) {
+        Ok(text) => text,
+        Err(_) => panic!("spell a name with `name!`"),
+    }
+}
+
+/// Is this a name made by `name!`?
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a name",
+    label = "not a name",
+    note = "write `name!(\"some-name\")`"
+)]
+pub trait NameKey: Key {}
+
+#[diagnostic::do_not_recommend]
+impl<Shown: 'static, Plain: Hashed> Key for Readable<Shown, Plain> {}
+
+#[diagnostic::do_not_recommend]
+impl<Shown: 'static, Plain: Hashed> NameKey for Readable<Shown, Plain> {}
+
+/// Is this allowed as the long name in a declaration?
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a long name",
+    label = "not a name",
+    note = "write `name!(\"long-name\")`, or `()` for no long name"
+)]
+pub trait LongName {
+    /// The name without what only messages need.
+    type Key;
+    /// `Self`. Going through it makes a wrong name one error, not one in each later call.
+    type Whole;
+    /// The name as compiler messages show it.
+    type Shown;
+}
+
+#[diagnostic::do_not_recommend]
+impl LongName for () {
+    type Key = ();
+    type Whole = ();
+    type Shown = ();
+}
+
+#[diagnostic::do_not_recommend]
+impl<Shown, Plain> LongName for Readable<Shown, Plain> {
+    type Key = Plain;
+    type Whole = Self;
+    type Shown = Shown;
+}
