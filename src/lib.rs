@@ -129,6 +129,7 @@ extern crate alloc;
 extern crate std;
 
 mod args;
+mod console;
 mod declare;
 mod dialect;
 mod engine;
@@ -145,6 +146,7 @@ mod value;
 mod words;
 
 pub use args::{Args, Dispatch, Get, Has, List, Occurrence, ValueSource};
+pub use console::*;
 pub use declare::{Parser, command, console, group, parser, suboptions};
 pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 #[cfg(feature = "alloc")]
@@ -157,10 +159,10 @@ pub use run::ArgsOf;
 pub use text::Word;
 pub use types::key::{Key, Keys};
 pub use types::marker::Short;
-pub use value::{Abbreviated, FromWord, KeyValue, Parsed, Value};
+pub use value::public::*;
 #[cfg(feature = "std")]
-pub use words::files::expand_argument_files;
-pub use words::{AsWord, CWord, LineBuffer, Split, split};
+pub use words::files::public::*;
+pub use words::{AsWord, CWord, Split, split};
 
 // Here, so that compiler messages print a short path.
 #[doc(hidden)]

@@ -11,8 +11,14 @@ use crate::engine::scan::Cursor;
 use crate::error::{Detail, ErrorKind};
 use crate::text::{Pen, Word};
 
-pub use custom::{Abbreviated, FromWord, Parsed, distinct};
-pub use several::KeyValue;
+pub use custom::distinct;
+
+/// What the crate exports.
+pub mod public {
+    pub use super::Value;
+    pub use super::custom::{Abbreviated, FromWord, Parsed};
+    pub use super::several::KeyValue;
+}
 
 /// A type that a parameter can have. Sealed: implement [`FromWord`] for a type of your own.
 ///

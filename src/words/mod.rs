@@ -1,7 +1,6 @@
 //! Sources of words: slices, a C `argv`, a line of text, the process, argument files.
 
 mod argv;
-mod buffer;
 #[cfg(feature = "std")]
 pub mod files;
 mod line;
@@ -11,6 +10,5 @@ mod quoting;
 mod source;
 
 pub use argv::CWord;
-pub use buffer::LineBuffer;
 pub use line::{Split, partial_line, split, split_line};
 pub use source::{AsWord, Position, Source, word_of};

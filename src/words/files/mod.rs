@@ -18,6 +18,11 @@ use crate::error::{Detail, Error, ErrorKind, OwnedError};
 use crate::text::Word;
 use expansion::Expansion;
 
+/// What the crate exports.
+pub mod public {
+    pub use super::expand_argument_files;
+}
+
 /// Replaces each word `@path` with the words in that file, for a caller that has words of its own.
 /// [`Parser::argument_files`](crate::Parser::argument_files) does this to the process's.
 ///

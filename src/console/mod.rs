@@ -1,0 +1,5 @@
+//! A console on a serial line.
+
+mod buffer;
+
+pub use buffer::LineBuffer;
