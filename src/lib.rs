@@ -137,8 +137,13 @@ mod error;
 #[cfg(doctest)]
 mod pages;
 mod promises;
+#[allow(unsafe_code)]
+mod raw;
 mod render;
 mod run;
+#[cfg(feature = "command")]
+#[doc(hidden)]
+pub mod script;
 mod table;
 mod text;
 mod types;

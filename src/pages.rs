@@ -17,5 +17,6 @@ pages! {
     grammar "docs/grammar.md"
     output "docs/output.md"
     porting "docs/porting.md"
+    scripts "docs/scripts.md"
     sources "docs/sources.md"
 }

@@ -2,10 +2,14 @@
 
 mod architecture;
 mod compile_errors;
+mod console;
 mod dialects;
 mod grammar;
 mod output;
 mod properties;
+#[cfg(feature = "command")]
+mod script;
 mod shapes;
 mod sources;
 mod support;
+mod values;

@@ -1,0 +1,3 @@
+//! The `argkey` command.
+
+fn main() {}

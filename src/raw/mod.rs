@@ -1,0 +1,3 @@
+//! All the unsafe code.
+
+pub mod words;

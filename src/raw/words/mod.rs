@@ -1,0 +1,1 @@
+//! Words behind raw pointers, and text that is not validated twice.

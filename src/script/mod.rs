@@ -1,0 +1,1 @@
+//! The `argkey` command, which parses for shell scripts.

@@ -1,0 +1,1 @@
+//! The line buffer, the line editor and their adapters.

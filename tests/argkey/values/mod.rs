@@ -1,0 +1,1 @@
+//! Value types with a grammar of their own.
