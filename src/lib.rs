@@ -129,7 +129,6 @@ extern crate alloc;
 extern crate std;
 
 mod args;
-mod console;
 mod declare;
 mod dialect;
 mod engine;
@@ -144,6 +143,7 @@ mod run;
 #[cfg(feature = "command")]
 #[doc(hidden)]
 pub mod script;
+mod serial;
 mod table;
 mod text;
 mod types;
@@ -151,7 +151,6 @@ mod value;
 mod words;
 
 pub use args::{Args, Dispatch, Get, Has, List, Occurrence, ValueSource};
-pub use console::*;
 pub use declare::{Parser, command, console, group, parser, suboptions};
 pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 #[cfg(feature = "alloc")]
@@ -161,6 +160,7 @@ pub use error::{Error, ErrorKind, Parameter};
 pub use render::Shell;
 pub use render::{Candidate, Warning};
 pub use run::ArgsOf;
+pub use serial::*;
 pub use text::Word;
 pub use types::key::{Key, Keys};
 pub use types::marker::Short;
