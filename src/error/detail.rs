@@ -12,8 +12,15 @@ pub enum Detail<'w> {
     Expected(&'static str),
     /// The lowest and highest value of a type.
     Limits(&'static [&'static str; 2]),
+    /// The same, for a value that is too low for a type whose highest value is of no interest.
+    TooLow(&'static [&'static str; 2]),
     Range(Range),
     Choices(&'static [&'static str]),
+    /// Choices with several spellings: all of those, and the first of each, which is what is listed.
+    Spellings {
+        every: &'static [&'static str],
+        first: &'static [&'static str],
+    },
     /// The program's own words.
     Reason(&'w str),
     /// Converts the value again, to write out the type's own error.

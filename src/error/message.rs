@@ -135,13 +135,19 @@ impl<'a, U: Uses> Message<'a, U> {
                     pen.put(text);
                 }
             }
+            Detail::TooLow([low, _]) => {
+                pen.put("must be at least ");
+                pen.put(low);
+            }
             Detail::Reason(reason) => pen.escaped(reason.as_bytes(), usize::MAX),
             Detail::Range(range) if uses!(U, RANGE) => {
                 pen.put("must be ");
                 range.write(pen);
             }
             Detail::Explain(explain) if uses!(U, EXPLAINED) => explain(self.error.part(), pen),
-            Detail::Choices(choices) if uses!(U, CHOICES) => {
+            Detail::Choices(choices) | Detail::Spellings { first: choices, .. }
+                if uses!(U, CHOICES) =>
+            {
                 for choice in choices {
                     series.next(pen);
                     pen.styled(Style::Tip, choice);

@@ -183,7 +183,7 @@ impl<'w> Error<'w> {
     #[must_use]
     pub const fn choices(&self) -> &'static [&'static str] {
         match self.detail {
-            Detail::Choices(choices) => choices,
+            Detail::Choices(every) | Detail::Spellings { every, .. } => every,
             _ => &[],
         }
     }
@@ -192,7 +192,7 @@ impl<'w> Error<'w> {
     #[must_use]
     pub fn bounds(&self) -> (Bound<impl fmt::Display + use<>>, Bound<impl fmt::Display + use<>>) {
         let (limits, range) = match self.detail {
-            Detail::Limits(limits) => (Some(limits), None),
+            Detail::Limits(limits) | Detail::TooLow(limits) => (Some(limits), None),
             Detail::Range(range) => (None, Some(range)),
             _ => (None, None),
         };

@@ -94,7 +94,9 @@ impl<U: Uses> Page<'_, U> {
                 pen.put("-- ");
                 self.end_with(word, pen);
             }
-            (_, Detail::Choices(choices), _) if uses!(U, CHOICES) => {
+            (_, Detail::Choices(choices) | Detail::Spellings { every: choices, .. }, _)
+                if uses!(U, CHOICES) =>
+            {
                 let mut closest = Closest::to(part);
                 choices.iter().for_each(|choice| closest.consider(choice, *choice));
                 closest.found.inspect(|choice| did_you_mean(["", "", choice], pen));
