@@ -50,11 +50,20 @@ pub trait FromWord: Sized + 'static {
     /// Why a word is refused. Its text reaches the user, unless the type has `CHOICES`.
     type Error: Display;
 
-    /// Every word that is accepted, if there are few. Help, errors and completion list them.
+    /// Every word that is accepted, if there are few. Help, errors and completion list them; of a
+    /// [`choices!`](crate::choices) enum they list each variant's first spelling.
     const CHOICES: &'static [&'static str] = &[];
 
     /// A description for each of `CHOICES`, in the same order.
     const DESCRIPTIONS: &'static [&'static str] = &[];
+
+    /// One spelling of each choice. Only `choices!` sets it.
+    #[doc(hidden)]
+    const __LISTED: &'static [&'static str] = Self::CHOICES;
+
+    /// A description for each of `__LISTED`.
+    #[doc(hidden)]
+    const __LISTED_DESCRIPTIONS: &'static [&'static str] = Self::DESCRIPTIONS;
 
     /// Converts one word.
     ///
@@ -72,8 +81,12 @@ fn explain<T: FromWord>(word: &[u8], pen: &mut Pen<'_, '_>) {
 impl<T: FromWord> Single for T {
     owned_output!(T, Through<T::Error, T>);
     const BITS: u64 = if T::CHOICES.is_empty() { bit::EXPLAINED } else { bit::CHOICES };
-    const HINTS: Hints =
-        Hints { choices: T::CHOICES, descriptions: T::DESCRIPTIONS, ..Hints::NONE };
+    const HINTS: Hints = Hints {
+        choices: T::__LISTED,
+        descriptions: T::__LISTED_DESCRIPTIONS,
+        spellings: T::CHOICES,
+        ..Hints::NONE
+    };
 
     fn parse(word: &mut Word<'_>, why: &mut Detail<'_>) -> Result<T, ErrorKind> {
         T::from_word(*word).map_err(|_| {
@@ -81,7 +94,7 @@ impl<T: FromWord> Single for T {
                 *why = Detail::Explain(explain::<T>);
                 ErrorKind::InvalidValue
             } else {
-                *why = Detail::Choices(T::CHOICES);
+                *why = Detail::Spellings { every: T::CHOICES, first: T::__LISTED };
                 ErrorKind::InvalidChoice
             }
         })
@@ -93,7 +106,8 @@ impl<T: FromWord + Copy + Display> Preset for T {
     copied_literal!(T);
 }
 
-/// The value type for any `U: FromStr`, read as `U`. Its error's text reaches the user.
+/// The value type for any `U: FromStr`, read as `U`. Its error's text reaches the user; if the
+/// error has no `Display`, use [`ParsedQuietly`].
 ///
 /// What [`FromWord`] says of repeated conversion and of defaults holds here too.
 ///
@@ -134,115 +148,42 @@ impl<U: FromStr<Err: Display> + Copy + Display + 'static> Preset for Parsed<U> {
     copied_literal!(U);
 }
 
-/// The value type for a [`choices!`](crate::choices) enum `U` that also takes any prefix that fits
-/// only one variant, as GNU tools do. It is read as `U`.
+/// As [`Parsed`], for a `U: FromStr` whose error has no `Display`, or none fit for users. A refusal
+/// names the word and the parameter, and gives no reason.
 ///
 /// ```
-/// argkey::choices! {
-///     enum Sort { Size = "size", Status = "status" }
+/// #[derive(Clone)]
+/// struct Even(u8);
+///
+/// impl std::str::FromStr for Even {
+///     type Err = ();
+///
+///     fn from_str(text: &str) -> Result<Self, ()> {
+///         text.parse().ok().filter(|number| number % 2 == 0).map(Even).ok_or(())
+///     }
 /// }
 ///
-/// let cli = argkey::parser("ls").named::<'s', (), argkey::Abbreviated<Sort>>("Sort by");
-/// assert_eq!(cli.parse(&["-s", "si"])?.get::<'s'>(), Some(Sort::Size));
-/// assert!(cli.parse(&["-s", "s"]).is_err());
+/// let cli = argkey::parser("demo").named::<'n', (), argkey::ParsedQuietly<Even>>("An even number");
+/// assert!(matches!(cli.parse(&["-n", "4"])?.get::<'n'>(), Some(Even(4))));
+/// assert_eq!(cli.parse(&["-n", "5"]).err().unwrap().to_string(), "invalid value '5' for '-n'");
 /// # Ok::<(), argkey::Error>(())
 /// ```
 #[derive(Debug)]
-pub struct Abbreviated<U>(PhantomData<U>);
+pub struct ParsedQuietly<U>(PhantomData<U>);
 
-impl<U: FromWord + PartialEq> Single for Abbreviated<U> {
-    owned_output!(U);
-    const BITS: u64 = <U as Single>::BITS;
-    const HINTS: Hints = <U as Single>::HINTS;
+#[diagnostic::do_not_recommend]
+impl<U: FromStr + 'static> Single for ParsedQuietly<U> {
+    owned_output!(U, Through<U::Err, Self>);
 
-    fn parse<'w>(word: &mut Word<'w>, why: &mut Detail<'w>) -> Result<U, ErrorKind> {
-        U::parse(word, why).or_else(|kind| {
-            let fitting =
-                U::CHOICES.iter().filter(|choice| choice.as_bytes().starts_with(word.as_bytes()));
-            let mut values = fitting.filter_map(|choice| U::from_word(Word::text(choice)).ok());
-            let value = values.next().filter(|first| values.all(|other| other == *first));
-            value.inspect(|_| *why = Detail::None).ok_or(kind)
+    fn parse(word: &mut Word<'_>, why: &mut Detail<'_>) -> Result<U, ErrorKind> {
+        text_of(word, why)?.parse().map_err(|_| {
+            *why = Detail::None;
+            ErrorKind::InvalidValue
         })
     }
 }
 
-impl<U: FromWord + PartialEq + Copy + Display> Preset for Abbreviated<U> {
+#[diagnostic::do_not_recommend]
+impl<U: FromStr + Copy + Display + 'static> Preset for ParsedQuietly<U> {
     copied_literal!(U);
-}
-
-/// Declares one or more enums whose variants are a parameter's choices.
-///
-/// Each variant has one or more spellings, and perhaps a description for help and completion. The
-/// macro derives `Clone`, `Copy`, `Debug`, `PartialEq`, `Eq` and `Hash`, and implements
-/// [`FromWord`] and `Display`, which gives the first spelling.
-///
-/// ```
-/// argkey::choices! {
-///     /// When to use colour.
-///     pub enum When {
-///         Auto = "auto" => "Only on a terminal",
-///         Always = "always" | "yes",
-///         Never = "never",
-///     }
-/// }
-///
-/// let cli = argkey::parser("demo").named::<'c', (), When>("Colour").default(When::Auto);
-/// assert_eq!(cli.parse(&["-c", "yes"])?.get::<'c'>(), When::Always);
-/// assert_eq!(When::Always.to_string(), "always");
-/// # Ok::<(), argkey::Error>(())
-/// ```
-#[macro_export]
-macro_rules! choices {
-    ($(
-        $(#[$attribute:meta])*
-        $visibility:vis enum $name:ident {$(
-            $(#[$variant_attribute:meta])*
-            $variant:ident = $first:literal $(| $other:literal)* $(=> $description:literal)?
-        ),+ $(,)?}
-    )+) => {$(
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        $(#[$attribute])*
-        $visibility enum $name {
-            $($(#[$variant_attribute])* $variant,)+
-        }
-
-        const _: () = $crate::__private::distinct(<$name as $crate::FromWord>::CHOICES);
-
-        impl $crate::FromWord for $name {
-            type Error = $crate::ErrorKind;
-            const CHOICES: &'static [&'static str] = &[$($first, $($other,)*)+];
-            const DESCRIPTIONS: &'static [&'static str] =
-                &[$(concat!($($description)?), $({ let _ = $other; "" },)*)+];
-
-            fn from_word(word: $crate::Word<'_>) -> ::core::result::Result<Self, $crate::ErrorKind> {
-                let word = word.as_bytes();
-                $(if word == $first.as_bytes() $(|| word == $other.as_bytes())* {
-                    return ::core::result::Result::Ok(Self::$variant);
-                })+
-                ::core::result::Result::Err($crate::ErrorKind::InvalidChoice)
-            }
-        }
-
-        impl ::core::fmt::Display for $name {
-            fn fmt(&self, out: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                out.write_str(match self {
-                    $(Self::$variant => $first,)+
-                })
-            }
-        }
-    )+};
-}
-
-/// Stops the compiler if two choices are spelled alike.
-#[track_caller]
-pub const fn distinct(mut choices: &[&str]) {
-    while let [first, rest @ ..] = choices {
-        let mut others = rest;
-        while let [other, later @ ..] = others {
-            let same = crate::table::same(first.as_bytes(), other.as_bytes());
-            assert!(!same, "two choices have the same spelling: change one of them");
-            others = later;
-        }
-        choices = rest;
-    }
 }

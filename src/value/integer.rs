@@ -108,10 +108,15 @@ macro_rules! integers {
 
             #[inline]
             fn parse<'w>(word: &mut Word<'w>, why: &mut Detail<'w>) -> Result<Self, ErrorKind> {
-                match $int::parse(word, why).map(Self::new) {
+                let read = $int::parse(word, why).map(Self::new);
+                match read {
                     Ok(Some(value)) => Ok(value),
                     Ok(None) | Err(ErrorKind::OutOfRange) if $int::MIN == 0 => {
-                        Err(out_of(&const { ["1", $high] }, why))
+                        let limits = &const { ["1", $high] };
+                        // The top of a wide type is no news to someone who typed 0.
+                        let too_low = $int::BITS >= 32 && (read.is_ok() || word.as_bytes().starts_with(b"-"));
+                        *why = if too_low { Detail::TooLow(limits) } else { Detail::Limits(limits) };
+                        Err(ErrorKind::OutOfRange)
                     }
                     Ok(None) => Err(expected("an integer other than 0", why)),
                     Err(kind) => Err(kind),

@@ -1,23 +1,29 @@
 //! From bytes to values.
 
+mod choices;
 mod custom;
+mod duration;
 mod float;
 mod integer;
 mod net;
+mod quantity;
 mod several;
+mod size;
 mod text;
 
 use crate::engine::scan::Cursor;
 use crate::error::{Detail, ErrorKind};
 use crate::text::{Pen, Word};
 
-pub use custom::distinct;
+pub use choices::distinct;
 
 /// What the crate exports.
 pub mod public {
     pub use super::Value;
-    pub use super::custom::{Abbreviated, FromWord, Parsed};
+    pub use super::choices::Abbreviated;
+    pub use super::custom::{FromWord, Parsed, ParsedQuietly};
     pub use super::several::KeyValue;
+    pub use super::size::ByteSize;
 }
 
 /// A type that a parameter can have. Sealed: implement [`FromWord`] for a type of your own.
@@ -25,11 +31,13 @@ pub mod public {
 /// | Declared as | Read as |
 /// |---|---|
 /// | any integer or float, `NonZero*`, `bool`, `char`, the `core::net` addresses | itself |
+/// | `Duration`: `250ms`, `1.5s`, `1m30s`, `2h`, `7d` | itself |
+/// | [`ByteSize`]: `64k`, `1.5GiB` | `u64` |
 /// | `str`, `[u8]`, `OsStr`, `Path`, or a reference to one | a reference into the word |
 /// | `String`, `OsString`, `PathBuf` | itself |
 /// | `[T; N]`, which takes `N` words | an array |
 /// | [`KeyValue<K, V>`] | a pair |
-/// | [`Parsed<U>`] for any `U: FromStr`, [`Abbreviated<U>`] | `U` |
+/// | [`Parsed<U>`] or [`ParsedQuietly<U>`] for any `U: FromStr`, [`Abbreviated<U>`] | `U` |
 /// | a [`choices!`](crate::choices) enum, or any other [`FromWord`] | itself |
 ///
 /// ```
@@ -101,9 +109,12 @@ pub trait Convert: 'static {
 /// What help and completion can say of a type.
 #[derive(Clone, Copy, Debug)]
 pub struct Hints {
+    /// One spelling of each choice.
     pub choices: &'static [&'static str],
     /// A description for each of `choices`, or fewer.
     pub descriptions: &'static [&'static str],
+    /// Words that completion may offer, though help does not list them.
+    pub spellings: &'static [&'static str],
     /// Whether the value names a file.
     pub path: bool,
     /// Whether the value is `KEY=VALUE`.
@@ -111,7 +122,8 @@ pub struct Hints {
 }
 
 impl Hints {
-    pub const NONE: Self = Self { choices: &[], descriptions: &[], path: false, pair: false };
+    pub const NONE: Self =
+        Self { choices: &[], descriptions: &[], spellings: &[], path: false, pair: false };
 
     /// Whether some choice has a description.
     pub fn is_described(&self) -> bool {
@@ -125,7 +137,7 @@ impl Hints {
     }
 
     pub const fn is_none(&self) -> bool {
-        self.choices.is_empty() && !self.path && !self.pair
+        self.choices.is_empty() && self.spellings.is_empty() && !self.path && !self.pair
     }
 }
 
@@ -133,7 +145,8 @@ impl Hints {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the type of a parameter",
     label = "not a value type",
-    note = "`Parsed<U>` needs `U: FromStr` with an error that is `Display`; for any other type, wrap it in one of your own that implements `argkey::FromWord`"
+    note = "`Parsed<U>` needs `U: FromStr` with an error that is `Display`: if the error is not, write `ParsedQuietly<U>`",
+    note = "for any other type, wrap it in one of your own that implements `argkey::FromWord`"
 )]
 pub trait Single: 'static {
     type Plain: Single + ?Sized;

@@ -15,6 +15,7 @@ use crate::text::{Pen, Word};
 
 impl Single for bool {
     owned_output!(bool);
+    const HINTS: Hints = Hints { spellings: &["true", "false"], ..Hints::NONE };
 
     #[inline]
     fn parse(word: &mut Word<'_>, why: &mut Detail<'_>) -> Result<bool, ErrorKind> {
