@@ -1,11 +1,21 @@
 //! Gathering a console's bytes into lines.
 
+use super::bounds::{last_char, last_word};
+use super::keys::{Decoder, Keystroke};
 use crate::error::{Detail, Error, ErrorKind};
 
 /// Collects bytes from a serial port into a line of at most `N` bytes.
 ///
-/// CR, LF and CR LF each end one line, and backspace takes back a character. A line that does not
-/// fit is an error as a whole, so the start of it never runs as a command.
+/// | Bytes | Effect |
+/// |---|---|
+/// | CR, LF, CR LF or CR NUL | ends one line, even in the middle of an escape sequence |
+/// | backspace or DEL | takes back a character |
+/// | Ctrl-W | takes back a word |
+/// | Ctrl-C or Ctrl-U | discards the line, even one that did not fit |
+/// | Tab | is kept, and parts words as a space does |
+/// | any other control byte, or a whole escape sequence | is dropped |
+///
+/// A line that does not fit is an error as a whole, so the start of it never runs as a command.
 ///
 /// ```
 /// let cli = argkey::parser("led").named::<'n', (), u8>("Which LED");
@@ -26,38 +36,40 @@ pub struct LineBuffer<const N: usize> {
     len: usize,
     /// Whether a byte of this line was lost.
     overflowed: bool,
-    after_cr: bool,
+    decoder: Decoder,
 }
 
 impl<const N: usize> LineBuffer<N> {
     /// An empty buffer.
     #[must_use]
     pub const fn new() -> Self {
-        Self { bytes: [0; N], len: 0, overflowed: false, after_cr: false }
+        Self { bytes: [0; N], len: 0, overflowed: false, decoder: Decoder::Idle }
     }
 
     /// Takes one byte. At the end of a line, returns the line or [`ErrorKind::LineTooLong`], and
     /// starts afresh.
     #[must_use]
     pub fn push(&mut self, byte: u8) -> Option<Result<&mut [u8], Error<'static>>> {
-        let after_cr = core::mem::replace(&mut self.after_cr, byte == b'\r');
-        match (byte, self.bytes.get_mut(self.len)) {
-            (b'\n', _) if after_cr => {}
-            (b'\n' | b'\r', _) => {
+        match self.decoder.push(byte) {
+            Keystroke::Enter => {
                 let len = core::mem::take(&mut self.len);
                 if core::mem::take(&mut self.overflowed) {
-                    return Some(Err(Error::new(ErrorKind::LineTooLong, Detail::Position(N))));
+                    return Some(Err(too_long(N)));
                 }
                 return self.bytes.get_mut(..len).map(Ok);
             }
-            (0x08 | 0x7f, _) => {
-                self.len = self.typed().iter().rposition(|byte| byte & 0xc0 != 0x80).unwrap_or(0);
-            }
-            (_, Some(cell)) => {
-                *cell = byte;
-                self.len += 1;
-            }
-            (_, None) => self.overflowed = true,
+            // Without its Tab, `erase 1<Tab>2` would be `erase 12`.
+            Keystroke::Text | Keystroke::Tab => match self.bytes.get_mut(self.len) {
+                Some(cell) => {
+                    *cell = byte;
+                    self.len += 1;
+                }
+                None => self.overflowed = true,
+            },
+            Keystroke::Backspace => self.len = last_char(self.typed()),
+            Keystroke::EraseWord => self.len = last_word(self.typed()),
+            Keystroke::Cancel | Keystroke::EraseLine => (self.len, self.overflowed) = (0, false),
+            _ => {}
         }
         None
     }
@@ -73,4 +85,9 @@ impl<const N: usize> Default for LineBuffer<N> {
     fn default() -> Self {
         Self::new()
     }
+}
+
+/// The error for a line of more than `limit` bytes.
+pub fn too_long(limit: usize) -> Error<'static> {
+    Error::new(ErrorKind::LineTooLong, Detail::Position(limit))
 }
