@@ -2,11 +2,12 @@
 //! no table of them and no limit on their number.
 
 use core::iter::FusedIterator;
+use core::ops::Range;
 
 use super::quoting::{END, Posix, Rules, Windows};
-use super::source::{Source, Splitter};
 use crate::dialect::Quoting;
 use crate::error::{Detail, Error, ErrorKind};
+use crate::raw::words::{Source, Splitter};
 use crate::text::cut;
 
 /// Where splitting went wrong: the kind, the byte offset and the index of the word.
@@ -101,10 +102,10 @@ pub struct Split<'w> {
 }
 
 impl Splitter for Split<'_> {
-    fn word<'l>(line: &'l [u8], offset: &mut usize) -> Option<&'l [u8]> {
+    fn word(line: &[u8], offset: &mut usize) -> Option<Range<usize>> {
         let rest = line.get(*offset..).filter(|rest| !rest.is_empty())?;
-        let word = cut(rest, |byte| byte == END).0;
-        *offset += word.len() + 1;
+        let word = *offset..*offset + cut(rest, |byte| byte == END).0.len();
+        *offset = word.end + 1;
         Some(word)
     }
 }
@@ -113,7 +114,7 @@ impl<'w> Iterator for Split<'w> {
     type Item = &'w [u8];
 
     fn next(&mut self) -> Option<&'w [u8]> {
-        Self::word(self.words, &mut self.offset)
+        self.words.get(Self::word(self.words, &mut self.offset)?)
     }
 }
 
@@ -124,7 +125,7 @@ struct Typed<R>(R);
 
 impl<R: Rules> Splitter for Typed<R> {
     /// The next word that a blank closes.
-    fn word<'l>(line: &'l [u8], offset: &mut usize) -> Option<&'l [u8]> {
+    fn word(line: &[u8], offset: &mut usize) -> Option<Range<usize>> {
         let rest = line.get(*offset..)?.trim_ascii_start();
         let (mut rules, mut ended) = (R::default(), false);
         let len = rest.iter().position(|byte| {
@@ -133,7 +134,7 @@ impl<R: Rules> Splitter for Typed<R> {
             ended
         })?;
         *offset = line.len() - rest.len() + len;
-        rest.get(..len)
+        Some(*offset - len..*offset)
     }
 }
 

@@ -1,6 +1,5 @@
 //! Sources of words: slices, a C `argv`, a line of text, the process, argument files.
 
-mod argv;
 #[cfg(feature = "std")]
 pub mod files;
 mod line;
@@ -9,6 +8,6 @@ pub mod process;
 mod quoting;
 mod source;
 
-pub use argv::CWord;
 pub use line::{Split, partial_line, split, split_line};
-pub use source::{AsWord, Position, Source, word_of};
+
+pub use crate::raw::words::{AsWord, CWord, Position, Source, word_of};

@@ -87,6 +87,7 @@ pub struct Cursor<'w> {
     pub here: Position,
     /// The last word read.
     pub word: &'w [u8],
+    whole: Word<'w>,
     /// The short keys of `word` that are still to come.
     cluster: &'w [u8],
     pub hit: Hit,
@@ -115,6 +116,7 @@ impl<'w> Cursor<'w> {
             next: Position::START,
             here: Position::START,
             word: &[],
+            whole: line.source.blank(),
             cluster: &[],
             hit: Hit::NONE,
             value: line.source.blank(),
@@ -155,8 +157,8 @@ impl<'w> Cursor<'w> {
     #[inline(never)]
     fn read(&mut self) -> Option<&'w [u8]> {
         let here = self.next;
-        self.word = self.line.source.read(&mut self.next)?;
-        self.here = here;
+        self.whole = self.line.source.word(&mut self.next)?;
+        (self.here, self.word) = (here, self.whole.as_bytes());
         Some(self.word)
     }
 
@@ -172,7 +174,7 @@ impl<'w> Cursor<'w> {
 
     #[inline(always)]
     fn hold(&mut self, part: &'w [u8]) {
-        self.value = self.line.source.blank().part(part);
+        self.value = self.whole.part(part);
     }
 
     #[inline]

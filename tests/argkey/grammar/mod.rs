@@ -8,6 +8,8 @@ pub mod check;
 mod counting;
 mod errors;
 mod exhaustive;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod foreign_code;
 mod linear;
 mod modifiers;
 mod options;

@@ -1,0 +1,212 @@
+//! A word of the command line: bytes, and what is known about their encoding.
+
+use crate::table::SMALL;
+
+/// What is known of a word's bytes.
+#[derive(Debug)]
+pub struct Encoding {
+    /// `None` for bytes known to be UTF-8. A pointer, so that a program whose words are all `&str`
+    /// links no validator.
+    validate: Option<fn(&[u8]) -> bool>,
+    /// Whether the bytes are those of an `OsStr`.
+    os: bool,
+}
+
+impl Encoding {
+    pub const UTF8: &Self = &Self { validate: None, os: true };
+    #[cfg(feature = "std")]
+    pub const OS: &Self = &Self { validate: Some(is_utf8), os: true };
+    pub const BYTES: &Self = &Self { validate: Some(is_utf8), os: cfg!(unix) };
+    const OPAQUE: &Self = &Self { validate: Some(|_| false), os: cfg!(unix) };
+
+    #[inline]
+    pub fn is_utf8(&self) -> bool {
+        self.validate.is_none()
+    }
+}
+
+/// A word of the command line, or a part of one. It need not be UTF-8.
+///
+/// `Display` shows it safely: control characters and invalid UTF-8 escaped, a long word shortened.
+///
+/// ```
+/// let cli = argkey::parser("demo");
+/// let error = cli.parse(&["ring\x07"]).unwrap_err();
+/// let word = error.word().unwrap();
+/// assert_eq!(word.as_bytes(), b"ring\x07");
+/// assert_eq!(word.to_str(), Some("ring\x07"));
+/// assert_eq!(word.to_string(), r"ring\x07");
+/// ```
+#[derive(Clone, Copy)]
+pub struct Word<'w> {
+    bytes: &'w [u8],
+    encoding: &'static Encoding,
+}
+
+impl<'w> Word<'w> {
+    /// # Safety
+    /// `bytes` are what `encoding` says.
+    #[inline]
+    pub(super) const unsafe fn encoded(bytes: &'w [u8], encoding: &'static Encoding) -> Self {
+        Self { bytes, encoding }
+    }
+
+    #[inline]
+    pub(crate) const fn text(text: &'w str) -> Self {
+        Self { bytes: text.as_bytes(), encoding: Encoding::UTF8 }
+    }
+
+    #[inline]
+    pub(crate) const fn raw(bytes: &'w [u8]) -> Self {
+        Self { bytes, encoding: Encoding::BYTES }
+    }
+
+    /// Bytes that are only to be pointed at: they never count as text, and link no validator.
+    #[inline]
+    pub(crate) const fn opaque(bytes: &'w [u8]) -> Self {
+        Self { bytes, encoding: Encoding::OPAQUE }
+    }
+
+    /// `part`, which keeps this word's encoding if it is cut from it between characters.
+    #[inline]
+    pub(crate) fn part(self, part: &'w [u8]) -> Self {
+        let start = part.as_ptr().addr().wrapping_sub(self.bytes.as_ptr().addr());
+        if part.is_empty() || (self.cuts_at(start) && self.cuts_at(start.wrapping_add(part.len()))) {
+            Self { bytes: part, ..self }
+        } else {
+            // Firmware whose words are all `&str` is not to link a validator for this.
+            if SMALL { Self::opaque(part) } else { Self::raw(part) }
+        }
+    }
+
+    /// The last `len` bytes, if an ASCII byte comes before them.
+    #[inline(always)]
+    pub(crate) fn tail(self, len: usize) -> Option<Self> {
+        match self.bytes.get(self.bytes.len().wrapping_sub(len).wrapping_sub(1)..)? {
+            [0..0x80, bytes @ ..] => Some(Self { bytes, ..self }),
+            _ => None,
+        }
+    }
+
+    /// Whether both sides of this offset are still in the word's encoding.
+    #[inline]
+    fn cuts_at(self, at: usize) -> bool {
+        let Some((before, after)) = self.bytes.split_at_checked(at) else { return false };
+        if self.encoding.is_utf8() {
+            return !matches!(after, [0x80..0xc0, ..]);
+        }
+        // An `OsStr` may be cut next to any valid character.
+        let follows_one = |len| before.get(at.wrapping_sub(len)..).is_some_and(is_utf8);
+        cfg!(any(unix, not(feature = "std")))
+            || !self.encoding.os
+            || before.is_empty()
+            || after.is_empty()
+            || first_char(after).is_some()
+            || (1..5).any(follows_one)
+    }
+
+    /// The bytes, exactly as they came. See [`Word`] for an example.
+    #[inline]
+    #[must_use]
+    pub const fn as_bytes(self) -> &'w [u8] {
+        self.bytes
+    }
+
+    /// The word as text, if it is UTF-8. See [`Word`] for an example.
+    #[inline]
+    #[must_use]
+    pub fn to_str(self) -> Option<&'w str> {
+        let valid = self.encoding.validate.is_none_or(|validate| validate(self.bytes));
+        // SAFETY: the bytes were validated just now, or are whole characters of a `str`.
+        valid.then(|| unsafe { core::str::from_utf8_unchecked(self.bytes) })
+    }
+
+    /// The word as an `OsStr`. `None` only off Unix, for raw bytes that are not UTF-8.
+    ///
+    /// ```
+    /// let cli = argkey::parser("wrapper");
+    /// let args = cli.parse_lenient(&["--theirs"], |_| {})?;
+    /// let mut child = std::process::Command::new("tool");
+    /// child.args(args.unknown().filter_map(argkey::Word::to_os_str));
+    /// assert!(child.get_args().eq(["--theirs"]));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    #[cfg(feature = "std")]
+    #[inline]
+    #[must_use]
+    pub fn to_os_str(self) -> Option<&'w std::ffi::OsStr> {
+        if cfg!(unix) || self.encoding.os {
+            // SAFETY: on Unix any bytes will do. Elsewhere they are an `OsStr` or a `str`, or
+            // were cut from one next to a valid character.
+            Some(unsafe { std::ffi::OsStr::from_encoded_bytes_unchecked(self.bytes) })
+        } else {
+            self.to_str().map(std::ffi::OsStr::new)
+        }
+    }
+}
+
+/// The character that `bytes` start with, and its text, if it is valid. `core`'s validator
+/// would take several times the flash.
+#[inline(never)]
+pub fn first_char(bytes: &[u8]) -> Option<(u32, &str)> {
+    let first = *bytes.first()?;
+    let len = first.leading_ones() as usize;
+    let text = bytes.get(..len.max(1))?;
+    let mut code = u32::from(first) & (0x7f >> len);
+    for byte in text.get(1..)? {
+        code = (code << 6) | u32::from(Some(byte ^ 0x80).filter(|bits| *bits < 0x40)?);
+    }
+    // The shortest form only, and no surrogate.
+    let valid = len != 1
+        && char::from_u32(code).is_some_and(|character| character.len_utf8() == text.len());
+    // SAFETY: `text` has just been found to be the encoding of a `char`.
+    valid.then(|| (code, unsafe { core::str::from_utf8_unchecked(text) }))
+}
+
+fn is_utf8(mut bytes: &[u8]) -> bool {
+    if cfg!(feature = "std") && !SMALL {
+        return core::str::from_utf8(bytes).is_ok();
+    }
+    while let Some((_, character)) = first_char(bytes) {
+        bytes = bytes.get(character.len()..).unwrap_or_default();
+    }
+    bytes.is_empty()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Word, first_char};
+
+    #[test]
+    fn a_cut_through_a_character_is_not_text() {
+        let word = Word::text("aé=b");
+        let bytes = word.as_bytes();
+        for start in 0..=bytes.len() {
+            for end in start..=bytes.len() {
+                let part = &bytes[start..end];
+                assert_eq!(word.part(part).to_str(), core::str::from_utf8(part).ok(), "{part:x?}");
+            }
+        }
+        assert_eq!(word.part(b"\xff").to_str(), None);
+        let tails = [0, 1, 2, 3, 4, 5, 6].map(|len| word.tail(len).and_then(Word::to_str));
+        assert_eq!(tails, [Some(""), Some("b"), None, None, Some("é=b"), None, None]);
+    }
+
+    #[test]
+    fn agrees_with_core_on_every_start_of_a_character() {
+        let tails = [0x00, 0x7f, 0x80, 0xbf, 0xc0];
+        for [first, second] in (0..=u16::MAX).map(u16::to_be_bytes) {
+            for (third, fourth) in
+                tails.into_iter().flat_map(|third| tails.map(|fourth| (third, fourth)))
+            {
+                let bytes = [first, second, third, fourth, 0x80, 0x80, 0x80, 0x80];
+                let expected = bytes.utf8_chunks().next().unwrap().valid().chars().next();
+                assert_eq!(
+                    first_char(&bytes).map(|(code, _)| code),
+                    expected.map(u32::from),
+                    "{bytes:x?}"
+                );
+            }
+        }
+    }
+}
