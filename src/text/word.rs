@@ -3,12 +3,12 @@
 use core::fmt;
 
 use super::pen::{Look, Pen};
-pub use crate::raw::words::{Encoding, Word};
 use crate::raw::words::{CWord, word_of};
+pub use crate::raw::words::{Encoding, Word};
 
 impl PartialEq for Word<'_> {
     fn eq(&self, other: &Self) -> bool {
-        self.bytes == other.bytes
+        self.as_bytes() == other.as_bytes()
     }
 }
 
@@ -16,13 +16,13 @@ impl Eq for Word<'_> {}
 
 impl AsRef<[u8]> for Word<'_> {
     fn as_ref(&self) -> &[u8] {
-        self.bytes
+        self.as_bytes()
     }
 }
 
 impl fmt::Display for Word<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Pen::draw(out, Look::PLAIN, |pen| pen.word(self.bytes))
+        Pen::draw(out, Look::PLAIN, |pen| pen.word(self.as_bytes()))
     }
 }
 

@@ -30,16 +30,13 @@ mod platform {
     #[unsafe(link_section = ".init_array.00099")]
     static REMEMBER: extern "C" fn(c_int, *mut *const c_char) = remember;
 
-    /// 64 KB of arguments with their NULs, and the longest path of a program.
-    const ROOM: usize = (64 + 4) << 10;
-
     /// Static memory, of which only the pages that are written ever exist.
-    struct Reserve<T>(UnsafeCell<[MaybeUninit<T>; ROOM]>);
+    struct Reserve<T, const ROOM: usize>(UnsafeCell<[MaybeUninit<T>; ROOM]>);
 
     // SAFETY: it is reached only through `take`, which is called once.
-    unsafe impl<T: Send> Sync for Reserve<T> {}
+    unsafe impl<T: Send, const ROOM: usize> Sync for Reserve<T, ROOM> {}
 
-    impl<T> Reserve<T> {
+    impl<T, const ROOM: usize> Reserve<T, ROOM> {
         const fn new() -> Self {
             Self(UnsafeCell::new([const { MaybeUninit::uninit() }; ROOM]))
         }
@@ -73,8 +70,9 @@ mod platform {
     /// # Safety
     /// Nothing that an earlier call gave is still in use.
     unsafe fn copy() -> (&'static [&'static [u8]], bool) {
-        static WORDS: Reserve<&[u8]> = Reserve::new();
-        static BYTES: Reserve<u8> = Reserve::new();
+        // Enough for 64 KB of even empty words, beside the program's name.
+        static WORDS: Reserve<&[u8], { (64 << 10) + 1 }> = Reserve::new();
+        static BYTES: Reserve<u8, { 128 << 10 }> = Reserve::new();
 
         // SAFETY: the pair is the C runtime's, and nothing borrows from it after this call. Like
         // `std`, this counts on no other thread writing to it meanwhile.

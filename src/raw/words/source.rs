@@ -216,7 +216,10 @@ impl<'w> Source<'w> {
     pub fn line<S: Splitter>(line: &'w [u8]) -> Self {
         // Any part of ASCII is text, so one look at the line saves one at every word.
         if !SMALL && line.is_ascii() {
-            return Self::new(line, &const { Reader { read: Some(read_line::<S>), encoding: Encoding::UTF8 } });
+            return Self::new(
+                line,
+                &const { Reader { read: Some(read_line::<S>), encoding: Encoding::UTF8 } },
+            );
         }
         Self::new(line, &const { Reader { read: Some(read_line::<S>), encoding: Encoding::BYTES } })
     }

@@ -71,7 +71,8 @@ impl<'w> Word<'w> {
     #[inline]
     pub(crate) fn part(self, part: &'w [u8]) -> Self {
         let start = part.as_ptr().addr().wrapping_sub(self.bytes.as_ptr().addr());
-        if part.is_empty() || (self.cuts_at(start) && self.cuts_at(start.wrapping_add(part.len()))) {
+        if part.is_empty() || (self.cuts_at(start) && self.cuts_at(start.wrapping_add(part.len())))
+        {
             Self { bytes: part, ..self }
         } else {
             // Firmware whose words are all `&str` is not to link a validator for this.
@@ -148,7 +149,7 @@ impl<'w> Word<'w> {
 /// The character that `bytes` start with, and its text, if it is valid. `core`'s validator
 /// would take several times the flash.
 #[inline(never)]
-pub fn first_char(bytes: &[u8]) -> Option<(u32, &str)> {
+fn first_char(bytes: &[u8]) -> Option<(u32, &str)> {
     let first = *bytes.first()?;
     let len = first.leading_ones() as usize;
     let text = bytes.get(..len.max(1))?;

@@ -112,7 +112,7 @@ fn errors_and_help_do_not_allocate() {
     }
 }
 
-/// Elsewhere the arguments are copied once.
+/// Elsewhere the arguments are copied to the heap.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod process {
     use std::process::Command;
@@ -128,7 +128,7 @@ mod process {
     }
 
     #[test]
-    fn the_arguments_are_read_in_place() {
+    fn the_arguments_are_copied_without_the_heap() {
         check(&["-n3", "a", "-v", "b"], 0, "2 files, 0 allocations");
         check(&["file"; 20_000], 0, "20000 files, 0 allocations");
     }

@@ -19,7 +19,7 @@ fn a_result_outlives_what_c_does_to_argv() {
 
 #[test]
 fn so_does_one_of_a_line_too_long_for_the_static_copy() {
-    for words in [vec!["a-long-word"; 10_000], vec!["a"; 70_000]] {
+    for words in [vec!["a-long-word"; 20_000], vec!["a"; 70_000]] {
         assert!(paths("overwritten", &words) == words.join(" "));
     }
 }
