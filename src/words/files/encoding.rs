@@ -61,9 +61,30 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, Undecodable> 
 
 /// The lines, which LF, CR LF and CR all end, without the marks that editors add.
 pub fn lines(text: &str) -> impl Iterator<Item = &str> {
+    ended_lines(text).map(|(line, _)| line)
+}
+
+/// Each line and its end. The last has none, and may be empty.
+pub fn ended_lines(text: &str) -> impl Iterator<Item = (&str, &str)> {
     // DOS tools end a file with Ctrl-Z.
     let text = text.strip_suffix('\x1a').unwrap_or(text);
-    let lines = text.split("\r\n").flat_map(|lines| lines.split(['\r', '\n']));
+    let lines = ended(text, '\n', "\n", "").flat_map(|(run, end)| match run.strip_suffix('\r') {
+        Some(run) if !end.is_empty() => ended(run, '\r', "\r", "\r\n"),
+        _ => ended(run, '\r', "\r", end),
+    });
     // Files that were joined have a byte-order mark where each one started.
-    lines.map(|line| line.trim_start_matches('\u{feff}'))
+    lines.map(|(line, end)| (line.trim_start_matches('\u{feff}'), end))
+}
+
+/// The parts of `text` between each `mark`, paired with `between`, and the last one with `last`.
+fn ended<'t>(
+    text: &'t str,
+    mark: char,
+    between: &'t str,
+    last: &'t str,
+) -> impl Iterator<Item = (&'t str, &'t str)> {
+    let mut parts = text.split(mark).peekable();
+    core::iter::from_fn(move || {
+        Some((parts.next()?, if parts.peek().is_some() { between } else { last }))
+    })
 }

@@ -1,6 +1,7 @@
 //! Following `@path` words from file to file, within limits.
 
-use std::ffi::{OsStr, OsString};
+use std::collections::BTreeSet;
+use std::ffi::OsStr;
 use std::format;
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -8,9 +9,11 @@ use std::path::{Path, PathBuf};
 use std::string::String;
 use std::vec::Vec;
 
-use super::{encoding, syntax};
+use super::formats::{self, FileFormat, Findings};
+use super::gathered::Gathered;
+use super::{encoding, refusal};
 use crate::text::Word;
-use crate::words::source::word_of;
+use crate::words::word_of;
 
 // All but the first are totals for a command line, so that no arrangement of files multiplies them.
 const MOST_DEPTH: usize = 64;
@@ -24,7 +27,7 @@ struct Origin<'a> {
     path: &'a Path,
     /// The path with links resolved, which tells whether two paths are one file.
     identity: &'a Path,
-    /// What a relative path starts from.
+    /// Where the files that it names may be.
     folder: &'a Path,
     line: usize,
     /// Where this file was named, unless on the command line.
@@ -32,35 +35,101 @@ struct Origin<'a> {
 }
 
 /// The words so far, and what it took to get them. An error is its whole message.
-#[derive(Default)]
-pub struct Expansion {
-    words: Vec<OsString>,
-    /// Whether `--` has been seen.
+pub struct Expansion<'a> {
+    format: FileFormat,
+    warn: &'a mut dyn FnMut(&str),
+    /// Asked before a file is read: is the word that names it, and the rest, to be left alone?
+    is_over: &'a mut dyn FnMut(&mut Gathered) -> bool,
+    gathered: Gathered,
+    /// Whether `--` has been seen, or `is_over` said so.
     ended: bool,
     files_read: usize,
     bytes_read: u64,
+    /// The files that have had their one warning.
+    doubted: BTreeSet<PathBuf>,
 }
 
-impl Expansion {
+/// One file that is being read into an expansion.
+struct Reading<'r, 'a> {
+    expansion: &'r mut Expansion<'a>,
+    origin: Origin<'r>,
+}
+
+impl Findings for Reading<'_, '_> {
+    fn word(&mut self, line: usize, word: &str) -> Result<(), String> {
+        self.expansion.add_from(word.as_ref(), Some(&Origin { line, ..self.origin }))?;
+        if self.expansion.gathered.count > MOST_WORDS {
+            return Err(self.fault(line, &format!("more than {MOST_WORDS} words in all")));
+        }
+        Ok(())
+    }
+
+    fn doubt(&mut self, line: usize, cause: &str) {
+        if self.expansion.doubted.insert(self.origin.identity.into()) {
+            // Shown as an error is, so that control characters in a path are escaped.
+            let warning = format!("{}", refusal(&self.fault(line, cause)));
+            (self.expansion.warn)(&warning);
+        }
+    }
+
+    fn fault(&self, line: usize, cause: &str) -> String {
+        message(self.origin.path, Some(line), self.origin.parent, cause)
+    }
+}
+
+impl<'a> Expansion<'a> {
+    pub fn new(
+        format: FileFormat,
+        warn: &'a mut dyn FnMut(&str),
+        is_over: &'a mut dyn FnMut(&mut Gathered) -> bool,
+    ) -> Self {
+        let (gathered, doubted) = Default::default();
+        Self {
+            format,
+            warn,
+            is_over,
+            gathered,
+            ended: false,
+            files_read: 0,
+            bytes_read: 0,
+            doubted,
+        }
+    }
+
     /// Adds a word of the command line.
-    pub fn add(&mut self, word: OsString) -> Result<(), String> {
+    pub fn add(&mut self, word: &OsStr) -> Result<(), String> {
         self.add_from(word, None)
     }
 
-    pub fn into_words(self) -> Vec<OsString> {
-        self.words
+    pub fn finish(self) -> Gathered {
+        self.gathered
     }
 
-    fn add_from(&mut self, word: OsString, place: Option<&Origin<'_>>) -> Result<(), String> {
+    fn add_from(&mut self, word: &OsStr, place: Option<&Origin<'_>>) -> Result<(), String> {
         self.ended |= word == "--";
+        let mut kept = word;
         match after_at(&word).filter(|_| !self.ended) {
-            None => self.words.push(word),
-            Some(rest) if rest.as_encoded_bytes().starts_with(b"@") => self.words.push(rest.into()),
-            Some(path) => {
-                self.include(&place.map_or(Path::new(""), |place| place.folder).join(path), place)?;
+            None => {}
+            Some(rest) if rest.as_encoded_bytes().starts_with(b"@") => {
+                self.gathered.unescaped.push(self.gathered.count);
+                kept = rest;
             }
+            Some(_) if (self.is_over)(&mut self.gathered) => self.ended = true,
+            Some(name) => return self.include(&self.locate(name.as_ref(), place), place),
+        }
+        match place.and_then(|_| kept.to_str()) {
+            Some(text) => self.gathered.push_read(text),
+            None => self.gathered.push_given(kept),
         }
         Ok(())
+    }
+
+    /// The path of the file that has this name there.
+    fn locate(&self, name: &Path, place: Option<&Origin<'_>>) -> PathBuf {
+        let beside = place.map_or(Path::new(""), |place| place.folder).join(name);
+        // gcc and argparse start from the current folder, so their formats look there first.
+        let is_here = self.format != FileFormat::Plain && (name.exists() || !beside.exists());
+        if is_here { name.into() } else { beside }
     }
 
     fn include(&mut self, path: &Path, parent: Option<&Origin<'_>>) -> Result<(), String> {
@@ -75,18 +144,8 @@ impl Expansion {
         }
         let bytes = self.read(path).map_err(|cause| fault(None, &cause))?;
         let text = encoding::decode(bytes).map_err(|error| fault(error.line, &error.cause))?;
-        // A pipe has no folder worth the name.
-        let folder = path.parent().filter(|_| path.is_file()).unwrap_or(Path::new(""));
-        for (line, mut rest) in (1..).zip(encoding::lines(&text)) {
-            let fault = |cause: String| fault(Some(line), &cause);
-            while let Some(word) = syntax::next_word(&mut rest).map_err(fault)? {
-                self.add_from(word.into(), Some(&Origin { path, identity, folder, line, parent }))?;
-                if self.words.len() > MOST_WORDS {
-                    return Err(fault(format!("more than {MOST_WORDS} words in all")));
-                }
-            }
-        }
-        Ok(())
+        let origin = Origin { path, identity, folder: folder_of(path), line: 1, parent };
+        formats::split(self.format, &text, &mut Reading { expansion: self, origin })
     }
 
     fn read(&mut self, path: &Path) -> Result<Vec<u8>, String> {
@@ -111,8 +170,22 @@ impl Expansion {
     }
 }
 
+/// The folder that a file is in. A pipe has none worth the name, and neither has a descriptor such
+/// as `/dev/stdin`, even if a file is behind it: they get the current one.
+fn folder_of(path: &Path) -> &Path {
+    let holds_descriptors = |folder: &Path| {
+        fs::canonicalize(folder).is_ok_and(|real| {
+            let is_system = real.starts_with("/proc") || real.parent() == Some("/dev".as_ref());
+            real == Path::new("/dev") || (is_system && real.ends_with("fd"))
+        })
+    };
+    path.parent()
+        .filter(|folder| path.is_file() && !holds_descriptors(folder))
+        .unwrap_or(Path::new(""))
+}
+
 /// What follows the `@` that starts a word, unless that is nothing.
-fn after_at(word: &OsString) -> Option<&OsStr> {
+fn after_at<'w>(word: &'w &OsStr) -> Option<&'w OsStr> {
     let word = word_of(word);
     word.part(word.as_bytes().strip_prefix(b"@").filter(|rest| !rest.is_empty())?).to_os_str()
 }

@@ -1,13 +1,15 @@
 //! Argument files and default arguments: words that join the process's own before any parsing.
 //!
-//! A file's bytes are decoded (`encoding`) and split (`syntax`), and its words take the place of
+//! A file's bytes are decoded (`encoding`) and split (`formats`), and its words take the place of
 //! the word that named it (`expansion`).
 
-mod encoding;
+pub mod encoding;
 mod expansion;
-mod syntax;
+mod formats;
+mod gathered;
+mod process;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::format;
 use std::string::String;
 use std::vec::Vec;
@@ -17,10 +19,13 @@ use crate::dialect::Quoting;
 use crate::error::{Detail, Error, ErrorKind, OwnedError};
 use crate::text::Word;
 use expansion::Expansion;
+pub use formats::FileFormat;
+use gathered::Gathered;
+pub use process::{Request, expand_with};
 
 /// What the crate exports.
 pub mod public {
-    pub use super::expand_argument_files;
+    pub use super::{FileFormat, expand_argument_files};
 }
 
 /// Replaces each word `@path` with the words in that file, for a caller that has words of its own.
@@ -29,6 +34,8 @@ pub mod public {
 /// In a file, blanks and line ends part the words, either kind of quote holds them together, `#`
 /// starts a comment, and a backslash stands for itself. A file may name others, relative to its own
 /// folder. `@@x` gives the word `@x`. A lone `@`, and all that follows `--`, stay as they are.
+///
+/// That is [`FileFormat::Plain`]. [`FileFormat::expand`] reads the others, and gives warnings.
 ///
 /// Whoever chooses the words can have any file read, so keep this from words you do not trust.
 ///
@@ -47,31 +54,52 @@ pub mod public {
 pub fn expand_argument_files(
     words: impl IntoIterator<Item: Into<OsString>>,
 ) -> Result<Vec<OsString>, OwnedError> {
-    let mut expansion = Expansion::default();
-    for (index, word) in words.into_iter().enumerate() {
-        if let Err(reason) = expansion.add(word.into()) {
-            let mut error = refusal(&reason);
-            error.index = index;
-            return Err(error.into_owned());
+    FileFormat::Plain.expand(words, |_| {})
+}
+
+impl FileFormat {
+    /// As [`expand_argument_files`], for files in this format. `warn` gets a line of text for each
+    /// file that is probably not read as it was meant.
+    ///
+    /// # Errors
+    /// As for [`expand_argument_files`].
+    ///
+    /// ```
+    /// use argkey::FileFormat;
+    ///
+    /// let file = std::env::temp_dir().join(format!("argkey-lines-{}.txt", std::process::id()));
+    /// std::fs::write(&file, "--title\nNightly build\n")?;
+    ///
+    /// let words = [format!("@{}", file.display())];
+    /// let words = FileFormat::Lines.expand(words, |warning| eprintln!("warning: {warning}"))?;
+    /// assert_eq!(words, ["--title", "Nightly build"]);
+    /// # std::fs::remove_file(file)?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn expand(
+        self,
+        words: impl IntoIterator<Item: Into<OsString>>,
+        mut warn: impl FnMut(&str),
+    ) -> Result<Vec<OsString>, OwnedError> {
+        let mut never = |_: &mut Gathered| false;
+        let mut expansion = Expansion::new(self, &mut warn, &mut never);
+        for (index, word) in words.into_iter().enumerate() {
+            if let Err(reason) = expansion.add(&word.into()) {
+                let mut error = refusal(&reason);
+                error.index = index;
+                return Err(error.into_owned());
+            }
         }
+        Ok(expansion.finish().into_words())
     }
-    Ok(expansion.into_words())
 }
 
 /// The process's words, with those of the argument files that they name.
 pub fn expand(source: Source<'static>) -> Result<Source<'static>, Error<'static>> {
-    if !words(source).any(|word| word.as_bytes().starts_with(b"@")) {
-        return Ok(source);
-    }
-    let mut expansion = Expansion::default();
-    for (index, word) in words(source).enumerate() {
-        if let Err(reason) = expansion.add(copy(word)) {
-            let mut error = refusal(reason.leak());
-            error.blame(index, word.as_bytes(), word.as_bytes());
-            return Err(error);
-        }
-    }
-    Ok(Source::slice(expansion.into_words().leak()))
+    expand_with(
+        source,
+        Request { format: FileFormat::Plain, warn: &mut |_| {}, verbatim: &mut |_| false },
+    )
 }
 
 /// The words in a variable, followed by the process's.
@@ -85,7 +113,7 @@ pub fn prepend_variable(
     };
     let mut all = split_text(text, quoting)
         .map_err(|cause| refusal(format!("default arguments in {variable}: {cause}").leak()))?;
-    all.extend(words(source).map(copy));
+    all.extend(words(source).map(|word| os_str(word).into()));
     Ok(Source::slice(all.leak()))
 }
 
@@ -102,10 +130,10 @@ fn refusal(reason: &str) -> Error<'_> {
 
 fn words(source: Source<'_>) -> impl Iterator<Item = Word<'_>> {
     let mut position = Position::START;
-    core::iter::from_fn(move || Some(source.blank().part(source.read(&mut position)?)))
+    core::iter::from_fn(move || source.word(&mut position))
 }
 
-/// Copies a word of the process, which is always an `OsStr`.
-fn copy(word: Word<'_>) -> OsString {
-    word.to_os_str().unwrap_or_default().into()
+/// A word of the process, which is always an `OsStr`.
+fn os_str(word: Word<'_>) -> &OsStr {
+    word.to_os_str().unwrap_or_default()
 }

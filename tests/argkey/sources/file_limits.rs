@@ -86,3 +86,14 @@ fn four_million_words_are_read_and_no_more() {
         "argument file 'a', line 2: more than 4000000 words in all"
     );
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn too_many_words_are_refused_in_little_more_memory_than_their_text() {
+    use super::run::{command, outcome};
+
+    let folder = Folder::new().with("a", "x ".repeat(8 << 20));
+    let (_, peak, error) = outcome(command("peak-memory").current_dir(&folder.0).arg("@a"));
+    assert!(error.contains("more than 4000000 words"), "{error}");
+    assert!(peak.trim().parse::<u32>().unwrap() < 40 << 10, "{peak} KiB for a file of 16 MiB");
+}

@@ -114,3 +114,13 @@ fn a_pipe_is_read_and_names_files_from_the_current_folder() {
     child.stdin.take().unwrap().write_all(b"a @b").unwrap();
     assert_eq!(child.wait_with_output().unwrap().stdout, b"3|a\n");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_behind_a_descriptor_names_files_from_the_current_folder() {
+    let folder = Folder::new().with("sub/a", "a @b").with("b", "-n3");
+    for name in ["@/dev/stdin", "@/dev/fd/0", "@/proc/self/fd/0"] {
+        let input = std::fs::File::open(folder.0.join("sub/a")).unwrap();
+        prints(command("gathered").current_dir(&folder.0).arg(name).stdin(input), "3|a");
+    }
+}

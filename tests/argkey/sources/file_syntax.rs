@@ -45,19 +45,28 @@ fn backslashes_stay() {
 #[test]
 fn a_quote_closes_on_its_line() {
     let advice = "close it on this line, or use the other kind around it";
-    refuses("a\r\nb \"c d\r\ne\"", &format!(", line 2: open quote in \"c d; {advice}"));
-    refuses("\r\rO'Brien.txt", &format!(", line 3: open quote in O'Brien.txt; {advice}"));
+    refuses(
+        "a\r\nb \"c d\r\ne\"",
+        &format!(", line 2: open quote in \"c d; {advice} (the format Gcc would read it)"),
+    );
+    refuses(
+        "\r\rO'Brien.txt",
+        &format!(
+            ", line 3: open quote in O'Brien.txt; {advice} (the format Lines or Msvc would read it)"
+        ),
+    );
 }
 
 #[test]
 fn a_shells_escapes_are_refused_rather_than_misread() {
     for word in [r#""say \"hi\"""#, r#"-DNAME=\"x\""#, r"it\'s", r"'it\'s'"] {
         let cause = "a backslash does not escape the quote";
-        refuses(word, &format!(", line 1: {cause} in {word}; use the other kind around it"));
+        let advice = "use the other kind around it (the format Gcc would read it)";
+        refuses(word, &format!(", line 1: {cause} in {word}; {advice}"));
     }
     refuses(
         r"-o docs/My\ File",
-        r", line 1: a backslash does not escape the blank in docs/My\ File; put the word in quotes",
+        r", line 1: a backslash does not escape the blank in docs/My\ File; put the word in quotes (the format Gcc would read it)",
     );
     refuses(
         "-a \\\n-b",
@@ -71,7 +80,8 @@ fn a_message_is_safe_and_short() {
     refuses(
         format!("'\x1b{}", "x".repeat(100_000)),
         &format!(
-            ", line 1: open quote in {shown}; close it on this line, or use the other kind around it"
+            ", line 1: open quote in {shown}; close it on this line, or use the other kind around it \
+             (the format Lines or Msvc would read it)"
         ),
     );
 }

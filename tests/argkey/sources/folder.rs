@@ -4,7 +4,7 @@ use std::path::{MAIN_SEPARATOR, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{fs, process};
 
-use argkey::{ErrorKind, expand_argument_files};
+use argkey::{ErrorKind, FileFormat};
 
 pub struct Folder(pub PathBuf);
 
@@ -27,13 +27,26 @@ impl Folder {
 
     /// The words that a file expands to, or the message without this folder's path.
     pub fn expand(&self, name: &str) -> Result<Vec<String>, String> {
-        match expand_argument_files([format!("@{}", self.0.join(name).display())]) {
+        self.expand_as(FileFormat::Plain, name).0
+    }
+
+    /// The same in any format, and the warnings.
+    pub fn expand_as(
+        &self,
+        format: FileFormat,
+        name: &str,
+    ) -> (Result<Vec<String>, String>, Vec<String>) {
+        let short = |text: &str| text.replace(&format!("{}{MAIN_SEPARATOR}", self.0.display()), "");
+        let mut warnings = Vec::new();
+        let word = format!("@{}", self.0.join(name).display());
+        let words = match format.expand([word], |warning| warnings.push(short(warning))) {
             Ok(words) => Ok(words.into_iter().map(|word| word.into_string().unwrap()).collect()),
             Err(error) => {
                 assert_eq!((error.kind(), error.index()), (ErrorKind::ArgumentFile, Some(0)));
-                Err(error.to_string().replace(&format!("{}{MAIN_SEPARATOR}", self.0.display()), ""))
+                Err(short(&error.to_string()))
             }
-        }
+        };
+        (words, warnings)
     }
 }
 

@@ -1,0 +1,75 @@
+//! Argument files among the process's words.
+
+use std::ffi::OsStr;
+use std::vec::Vec;
+
+use super::expansion::Expansion;
+use super::gathered::{Gathered, leak};
+use super::{FileFormat, os_str, refusal, words};
+use crate::error::Error;
+use crate::words::Source;
+
+/// How a program wants its argument files read.
+pub struct Request<'a> {
+    pub format: FileFormat,
+    /// Takes each warning, as one line of safe text.
+    pub warn: &'a mut dyn FnMut(&str),
+    /// Says whether all that follows these words is to be left alone. Once that is so, it must be
+    /// so for any words that start with these: it is asked before each file is read, but only a few
+    /// times for any number of `@@` words.
+    pub verbatim: &'a mut dyn FnMut(Source<'_>) -> bool,
+}
+
+/// The process's words, with those of the argument files that they name.
+pub fn expand_with(
+    source: Source<'static>,
+    request: Request<'_>,
+) -> Result<Source<'static>, Error<'static>> {
+    if !words(source).any(|word| word.as_bytes().starts_with(b"@")) {
+        return Ok(source);
+    }
+    let mut settled = Settled { words: Vec::new(), asked: None, verbatim: request.verbatim };
+    let mut is_over = |gathered: &mut Gathered| settled.catch_up(gathered);
+    let mut expansion = Expansion::new(request.format, request.warn, &mut is_over);
+    for (index, word) in words(source).enumerate() {
+        if let Err(reason) = expansion.add(os_str(word)) {
+            let mut error = refusal(reason.leak());
+            error.blame(index, word.as_bytes(), word.as_bytes());
+            return Err(error);
+        }
+    }
+    let mut gathered = expansion.finish();
+    if !gathered.unescaped.is_empty() {
+        settled.catch_up(&mut gathered);
+    }
+    gathered.leak_into(&mut settled.words);
+    Ok(Source::slice(settled.words.leak()))
+}
+
+/// The words that the program has been shown.
+struct Settled<'a> {
+    words: Vec<&'static OsStr>,
+    /// How many there were at the last question.
+    asked: Option<usize>,
+    verbatim: &'a mut dyn FnMut(Source<'_>) -> bool,
+}
+
+impl Settled<'_> {
+    /// Takes in the words so far, and says whether the rest are to be left alone.
+    fn catch_up(&mut self, gathered: &mut Gathered) -> bool {
+        gathered.leak_into(&mut self.words);
+        let unescaped = core::mem::take(&mut gathered.unescaped);
+        let is_news = self.asked.replace(self.words.len()) != Some(self.words.len());
+        let mut verbatim_from = |at: usize| (self.verbatim)(Source::slice(&self.words[..at]));
+        if !is_news || !verbatim_from(gathered.count) {
+            return false;
+        }
+        // A question costs a scan of the words, so `@@` was unescaped without one. Undo that where
+        // it was wrong.
+        let first = unescaped.partition_point(|at| !verbatim_from(*at));
+        for at in &unescaped[first..] {
+            self.words[*at] = leak([OsStr::new("@"), self.words[*at]].into_iter().collect());
+        }
+        true
+    }
+}
