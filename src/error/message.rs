@@ -155,7 +155,10 @@ impl<'a, U: Uses> Message<'a, U> {
             }
             Detail::Set(table, ids) if uses!(U, RULES) => {
                 let mut series = Series::after("");
-                for row in ids.iter().filter_map(|id| table.rows.get(table.number_of(*id))) {
+                let rows = ids.iter().filter_map(|id| table.rows.get(table.number_of(*id)));
+                // Hidden ones are named only if there is no other way to go on.
+                let all_hidden = || rows.clone().all(|row| row.is(bit::HIDDEN));
+                for row in rows.clone().filter(|row| !has!(U, row, HIDDEN) || all_hidden()) {
                     series.next(pen);
                     self.speller.quoted(row, "", pen);
                 }
@@ -187,8 +190,8 @@ impl<'a, U: Uses> Message<'a, U> {
     fn candidates(&self, scope: Scope, pen: &mut Pen<'_, '_>) {
         let dialect = self.speller.dialect();
         let mut series = Series::after("could be ");
-        scope.each_name::<U>(&mut |negation, name, _| {
-            if dialect.starts(self.error.part(), negation, name) {
+        scope.each_name::<U>(&mut |negation, name, hit| {
+            if !has!(U, hit.row, HIDDEN) && dialect.starts(self.error.part(), negation, name) {
                 series.next(pen);
                 pen.open_quote(Style::Tip);
                 for text in [dialect.long.shown().unwrap_or_default(), negation, name] {

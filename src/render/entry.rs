@@ -1,8 +1,7 @@
 //! One parameter in help: its label, and the notes after its text.
 
-use super::page::{GLOBALS, Page};
+use super::page::Page;
 use crate::engine::describe::About;
-use crate::error::Series;
 use crate::table::{Uses, bit, has, uses};
 use crate::text::{Pen, Style};
 
@@ -17,16 +16,24 @@ impl<U: Uses> Page<'_, U> {
             if word > 0 {
                 pen.byte(b' ');
             }
-            pen.put(if optional { "[" } else { "<" });
-            let name = match about.value_name {
-                "" if uses!(U, VALUE_NAME) && about.hints.pair => "KEY=VALUE",
-                "" if has!(U, about.row, NESTED) => "OPTIONS",
-                name if uses!(U, VALUE_NAME) => name,
-                _ => "",
-            };
-            self.speller.placeholder(&about.row, name, pen);
-            pen.put(if optional { "]" } else { ">" });
+            let opening = if optional { b'[' } else { b'<' };
+            pen.byte(opening);
+            self.value_name(about, pen);
+            // In ASCII, each of the two is closed by the character after next.
+            pen.byte(opening + 2);
         }
+    }
+
+    /// What stands for one word of the value, without brackets.
+    #[inline]
+    pub fn value_name(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
+        let name = match about.value_name {
+            "" if uses!(U, VALUE_NAME) && about.hints.pair => "KEY=VALUE",
+            "" if has!(U, about.row, NESTED) => "OPTIONS",
+            name if uses!(U, VALUE_NAME) => name,
+            _ => "",
+        };
+        self.speller.placeholder(&about.row, name, pen);
     }
 
     /// A parameter as bare words: `<FILE>`, `[FILE]...`.
@@ -152,15 +159,13 @@ impl<U: Uses> Page<'_, U> {
         {
             note("env: ", &|pen| pen.put(variable));
         }
-        if uses!(U, ALIAS)
-            && about.heading != GLOBALS
-            && about.table.aliases(about.number).next().is_some()
-        {
-            note("aliases: ", &|pen| {
-                let mut series = Series::after("");
-                for alias in about.table.aliases(about.number) {
-                    series.next(pen);
-                    self.speller.option(alias, pen);
+        if uses!(U, ALIAS) && self.aliases(about).next().is_some() {
+            note("aliases:", &|pen| {
+                let mut comma = "";
+                for alias in self.aliases(about) {
+                    pen.put(core::mem::replace(&mut comma, ","));
+                    pen.room_for(Pen::measure(|pen| self.speller.option(&alias, pen)) + 1);
+                    self.speller.option(&alias, pen);
                 }
             });
         }
@@ -168,7 +173,9 @@ impl<U: Uses> Page<'_, U> {
             note("default", &|_| {});
         }
         if let (true, Some(why)) = (uses!(U, DEPRECATED), texts.deprecated) {
-            note(if why.is_empty() { "deprecated" } else { "deprecated:" }, &|pen| pen.wrap(why));
+            note(if why.is_empty() { "deprecated" } else { "deprecated:" }, &|pen| {
+                pen.wrap_before_bracket(why)
+            });
         }
     }
 }

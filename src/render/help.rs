@@ -4,11 +4,24 @@ use super::entry::Draw;
 use super::page::Page;
 use crate::engine::describe::About;
 use crate::table::{Uses, bit, has, uses};
-use crate::text::{Pen, Style, cut};
+use crate::text::{Look, Pen, Style, cut};
+
+/// The column of a text that stands below its label.
+const BELOW: usize = 10;
 
 /// The first line of a text.
 pub fn summary(text: &str) -> &str {
     text.get(..cut(text.as_bytes(), |byte| byte == b'\n').0.len()).unwrap_or(text)
+}
+
+fn widest_line(mut text: &str) -> usize {
+    let mut widest = 0;
+    while !text.is_empty() {
+        let line = summary(text);
+        widest = widest.max(Pen::measure(|pen| pen.put(line)));
+        text = text.get(line.len() + 1..).unwrap_or_default();
+    }
+    widest
 }
 
 #[inline(never)]
@@ -41,11 +54,17 @@ impl<'p, U: Uses> Page<'p, U> {
     /// The entries with this heading, their texts in one column.
     #[inline(never)]
     fn section(&self, title: &'static str, pen: &mut Pen<'_, '_>) {
+        let page = if cfg!(feature = "terminal") { pen.width() } else { Look::PLAIN.width };
         // A label that is wider than this gets its text on the next line.
-        let narrow = cfg!(feature = "terminal") && pen.width() < 60;
-        let widest = if narrow { 14 } else { pen.width() / 2 - 4 };
-        let (mut column, mut any, mut aligned, mut overflows) = (0, false, false, false);
+        let narrow = page < 60;
+        let widest = if narrow { 14 } else { page / 2 - 4 };
+        let (mut column, mut any, mut aligned) = (0, false, false);
+        let (mut overflows, mut longest) = (false, 0);
         for pass in 0..3 {
+            // Text that would be squeezed beside long labels goes below them.
+            let squeezed =
+                cfg!(feature = "std") && column * 5 > page * 2 && column + longest > page;
+            let below = squeezed || (narrow && overflows);
             self.each(&mut |about| {
                 if about.heading != title {
                 } else if pass == 0 {
@@ -53,27 +72,33 @@ impl<'p, U: Uses> Page<'p, U> {
                     aligned |= about.row.is(bit::OPTION) && about.row.short != 0;
                 } else if pass == 1 {
                     let width = Pen::measure(|pen| self.label(about, aligned, pen));
-                    column = column.max(if width <= widest { width + 4 } else { 10 });
-                    overflows |= width > widest;
+                    column = column.max(if width <= widest { width + 4 } else { BELOW });
+                    overflows |= cfg!(feature = "terminal") && width > widest;
+                    if cfg!(feature = "std") {
+                        longest = longest.max(widest_line(Self::text(about)));
+                    }
                 } else {
-                    self.entry(
-                        about,
-                        2,
-                        if narrow && overflows { 10 } else { column },
-                        aligned,
-                        pen,
-                    );
+                    self.entry(about, 2, if below { BELOW } else { column }, aligned, pen);
                 }
             });
             if pass == 0 && any {
                 pen.newline();
-                pen.style(Style::Heading);
-                pen.put(title);
-                pen.byte(b':');
-                pen.style(Style::Plain);
+                pen.indent = 0;
+                pen.fold(|pen| {
+                    pen.style(Style::Heading);
+                    pen.put(title);
+                    pen.byte(b':');
+                    pen.style(Style::Plain);
+                });
                 pen.newline();
             }
         }
+    }
+
+    /// What is said beside an entry's label.
+    #[inline]
+    pub fn text(about: &About<'_>) -> &'static str {
+        if has!(U, about.row, COMMAND) { summary(about.help) } else { about.help }
     }
 
     fn entry(
@@ -85,20 +110,23 @@ impl<'p, U: Uses> Page<'p, U> {
         pen: &mut Pen<'_, '_>,
     ) {
         pen.pad_to(margin);
-        self.label(about, aligned, pen);
+        pen.indent = margin + 4;
+        pen.fold(|pen| self.label(about, aligned, pen));
         pen.indent = column;
         if pen.column + 2 > column {
             pen.newline();
         }
-        pen.wrap(if has!(U, about.row, COMMAND) { summary(about.help) } else { about.help });
+        pen.wrap(Self::text(about));
         self.notes(about, |title, rest| note(title, rest, pen));
         pen.end_line();
         if uses!(U, CHOICES) && about.hints.is_described() {
             for (choice, description) in about.hints.described() {
-                pen.pad_to(column);
-                pen.put("- ");
-                pen.styled(Style::Literal, choice);
-                pen.put(if description.is_empty() { "" } else { ":" });
+                pen.indent = column;
+                pen.piece(&|pen| {
+                    pen.put("- ");
+                    pen.styled(Style::Literal, choice);
+                    pen.put(if description.is_empty() { "" } else { ":" });
+                });
                 pen.indent = column + 2;
                 pen.wrap(description);
                 pen.newline();

@@ -19,9 +19,13 @@ mod warning;
 
 pub use complete::{Candidate, complete};
 #[cfg(feature = "manual")]
-pub use manual::{markdown, roff};
+pub use manual::{date, markdown, roff};
 pub use page::Page;
 pub use report::report;
+#[cfg(feature = "command")]
+pub use shell::script_via;
 #[cfg(feature = "completions")]
 pub use shell::{Shell, answer, asks_for_candidates, script};
+#[cfg(feature = "command")]
+pub use similar::Closest;
 pub use warning::{Warning, warnings};

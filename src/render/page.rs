@@ -9,6 +9,13 @@ pub const COMMANDS: &str = "Commands";
 pub const ARGUMENTS: &str = "Arguments";
 pub const OPTIONS: &str = "Options";
 pub const GLOBALS: &str = "Global options";
+/// The titles for the subcommands, bare words and options of a default subcommand, which can be
+/// typed without its name.
+pub const OF_DEFAULT: [&str; 3] = [
+    "Commands of the default command",
+    "Arguments of the default command",
+    "Options of the default command",
+];
 pub const VARIABLES: &str = "Environment";
 
 const HELP_COMMAND: Row = Row { name: "help", bits: bit::COMMAND as u32, ..Row::NONE };
@@ -40,8 +47,8 @@ impl<'p, U: Uses> Page<'p, U> {
     }
 
     /// Shows `visit` every entry that is not hidden, with the title of its section as its heading:
-    /// the command's own, the built-in ones, then the global options from above. A key that stands
-    /// for something else here is taken out of the entry's row.
+    /// the command's own, the built-in ones, the global options from above, then those of the
+    /// default subcommand. A key that stands for something else here is taken out of the entry's row.
     #[inline(never)]
     pub fn each(&self, visit: &mut dyn FnMut(&About<'p>)) {
         let depth = self.scope.path.depth();
@@ -69,12 +76,10 @@ impl<'p, U: Uses> Page<'p, U> {
             );
             visit(&About { heading: COMMANDS, ..about });
         }
-        // These work everywhere, but a console has `help`, and the version is the program's.
+        // A console has `help` instead.
         let is_console = uses!(U, COMMAND)
             && self.description.name.is_empty()
             && self.scope.root.is(bit::COMMAND);
-        let is_noise =
-            |row: &Row| if row.is(bit::HELP) { is_console } else { uses!(U, COMMAND) && depth > 0 };
         for row in self.description.builtins.rows(self.speller.dialect()) {
             let mut about = About::builtin(row);
             // With slashes, help is listed once, as `/?, /help`.
@@ -84,7 +89,7 @@ impl<'p, U: Uses> Page<'p, U> {
                 _ => {}
             }
             about.heading = OPTIONS;
-            if self.keep_in_reach(&mut about.row, None) && !is_noise(row) {
+            if self.keep_in_reach(&mut about.row, None) && !(is_console && row.is(bit::HELP)) {
                 visit(&about);
             }
         }
@@ -97,6 +102,79 @@ impl<'p, U: Uses> Page<'p, U> {
                 }
             });
         }
+        if uses!(U, DEFAULT_COMMAND) {
+            self.each_of_default(visit);
+        }
+    }
+
+    /// The page of the default subcommand, unless that is hidden.
+    pub fn default_command(&self) -> Option<Self> {
+        let table = self.scope.table;
+        let row = table.rows.get(usize::from(table.default_command))?;
+        let mut path = self.scope.path;
+        path.push(row);
+        (has!(U, row, DEFAULT_COMMAND) && !row.is(bit::HIDDEN))
+            .then(|| Self::new(self.description, path))
+    }
+
+    /// The entries of the default subcommand that a word typed here leads to.
+    fn each_of_default(&self, visit: &mut dyn FnMut(&About<'p>)) {
+        let Some(inner) = self.default_command() else { return };
+        let table = self.scope.table;
+        let [commands, arguments, options] = OF_DEFAULT;
+        inner.each(&mut |about| {
+            let mut about = *about;
+            let row = &mut about.row;
+            about.heading = if about.number == usize::MAX || about.heading == GLOBALS {
+                return;
+            } else if row.is(bit::OPTION) && self.keep_free(row) {
+                options
+            } else if table.is(bit::BARE) {
+                return;
+            } else if row.is(bit::BARE) && !row.is(bit::OPTION) {
+                arguments
+            } else if row.is(bit::COMMAND)
+                && table.long(row.name.as_bytes(), bit::COMMAND).is_none()
+            {
+                commands
+            } else {
+                return;
+            };
+            visit(&about);
+        });
+    }
+
+    /// Takes out of `row` each key that means something here. Says whether any is left.
+    fn keep_free(&self, row: &mut Row) -> bool {
+        for builtin in self.description.builtins.rows(self.speller.dialect()) {
+            row.short = if row.short == builtin.short { 0 } else { row.short };
+            row.name = if row.name == builtin.name { "" } else { row.name };
+        }
+        self.keep_in_reach(row, None)
+    }
+
+    /// The other spellings of an entry that lead to it from here.
+    pub fn aliases(&self, about: &About<'_>) -> impl Iterator<Item = Row> {
+        let is_global = uses!(U, GLOBAL) && about.heading == GLOBALS;
+        let is_default = uses!(U, DEFAULT_COMMAND) && OF_DEFAULT.contains(&about.heading);
+        let own = if is_global { self.hit(&about.row) } else { None };
+        about.table.aliases(about.number).filter_map(move |alias| {
+            let mut row = *alias;
+            let in_reach = match () {
+                () if is_global => self.keep_in_reach(&mut row, own),
+                () if is_default && row.is(bit::OPTION) => self.keep_free(&mut row),
+                () => true,
+            };
+            in_reach.then_some(row)
+        })
+    }
+
+    /// The declared option that the row's name, or else its key, stands for here.
+    pub fn hit(&self, row: &Row) -> Option<Hit> {
+        self.scope.find::<U>(|table| match row.name {
+            "" => table.short(row.short, bit::OPTION),
+            name => table.long(name.as_bytes(), bit::OPTION),
+        })
     }
 
     /// Shows `visit` the rows of `command` that are not hidden, in the program's order.
@@ -159,6 +237,9 @@ impl<'p, U: Uses> Page<'p, U> {
                     visit(heading);
                 }
             }
+        }
+        if uses!(U, DEFAULT_COMMAND) {
+            OF_DEFAULT.iter().for_each(|title| visit(title));
         }
         if uses!(U, GLOBAL | GROUP) {
             visit(GLOBALS);

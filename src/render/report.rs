@@ -52,6 +52,7 @@ impl<U: Uses> Page<'_, U> {
             return;
         }
         self.tip(error, about.as_ref(), pen);
+        pen.end_line();
         if !matches!(error.kind, InvalidChoice | InvalidUtf8 | InvalidValue | OutOfRange) {
             pen.newline();
             self.usage(pen);

@@ -7,23 +7,21 @@ use crate::error::{Detail, Error, ErrorKind as Kind, Series};
 use crate::table::{Row, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 
-/// Starts a tip with these words.
+/// Starts a tip with a sentence for [`Pen::fill`].
 #[inline(never)]
-fn tip(opening: &str, pen: &mut Pen<'_, '_>) {
+fn tip(pen: &mut Pen<'_, '_>, sentence: &str, word: &[u8]) {
     pen.put("\n  ");
     pen.styled(Style::Tip, "tip:");
     pen.byte(b' ');
-    pen.put(opening);
+    pen.fill(sentence, word);
 }
 
-/// Suggests these pieces, as one word.
+/// Suggests `name`, unless that is what was typed.
 #[inline(never)]
-fn did_you_mean(pieces: [&str; 3], pen: &mut Pen<'_, '_>) {
-    tip("did you mean ", pen);
-    pen.open_quote(Style::Tip);
-    pieces.iter().for_each(|piece| pen.put(piece));
-    pen.close_quote();
-    pen.put("?\n");
+fn did_you_mean(name: Option<&str>, typed: &[u8], pen: &mut Pen<'_, '_>) {
+    if let Some(name) = name.filter(|name| name.as_bytes() != typed) {
+        tip(pen, "did you mean {@}?", name.as_bytes());
+    }
 }
 
 /// The first dash, quote or space in `word` that a word processor makes, and what to type instead.
@@ -40,15 +38,12 @@ fn pasted(word: &[u8]) -> Option<(&[u8], &'static str)> {
 }
 
 impl<U: Uses> Page<'_, U> {
-    /// Writes the one tip that fits best, if any does. `about` describes the error's parameter.
+    /// Writes the one tip that fits best, if any does, without its line break. `about` describes the error's parameter.
     pub fn tip(&self, error: &Error<'_>, about: Option<&About<'_>>, pen: &mut Pen<'_, '_>) {
         let (word, part) = (error.word.unwrap_or_default(), error.part());
         if let Some((character, plain)) = pasted(word) {
-            tip("", pen);
-            pen.quoted(character);
-            pen.put(" is a typographic ");
-            pen.put(plain);
-            return pen.newline();
+            tip(pen, "<@} is a typographic ", character);
+            return pen.put(plain);
         }
         let unknown = error.kind == Kind::UnknownOption;
         // The name that the word would have as a long option, with any number of dashes.
@@ -57,21 +52,21 @@ impl<U: Uses> Page<'_, U> {
         while let [b'-' | b'/' | b'+', rest @ ..] = name {
             name = rest;
         }
-        let one_dash = word.starts_with(b"-") && !word.starts_with(b"--") && name.len() > 1;
-        let misdashed = (error.kind == Kind::UnexpectedWord
-            || (one_dash && dialect.long.shown() == Some("--")))
-            && self.scope.find::<U>(|table| table.long(name, bit::OPTION)).is_some()
-            && !(word.starts_with(b"--") && dialect.long.shown() == Some("--"));
-        if let (true, true) = (unknown, uses!(U, COMMAND)) {
-            if self.elsewhere(error, name, pen) {
-                return;
-            }
+        let one_dash = matches!(word, [b'-', second, ..] if *second != b'-') && name.len() > 1;
+        let long = dialect.long.shown();
+        // Then the name is no news, and the word is wrong for standing where it does.
+        let well_dashed = long.is_some_and(|long| {
+            word.get(long.len()..).is_some_and(|rest| rest.as_ptr() == name.as_ptr())
+                && (!uses!(U, DIALECT) || word.starts_with(long.as_bytes()))
+        });
+        let misdashed = (error.kind == Kind::UnexpectedWord || (one_dash && long == Some("--")))
+            && !well_dashed
+            && self.scope.find::<U>(|table| table.long(name, bit::OPTION)).is_some();
+        if uses!(U, COMMAND) && unknown && self.elsewhere(error, name, pen) {
+            return;
         }
-        if misdashed && one_dash && !unknown {
-            tip("a long name takes two dashes: ", pen);
-            pen.open_quote(Style::Tip);
-            pen.byte(b'-');
-            return self.end_with(word, pen);
+        if misdashed && one_dash && !unknown && long == Some("--") {
+            return tip(pen, "a long name takes two dashes: {-@}", word);
         }
         if (unknown && name.len() > 1 || misdashed) && self.similar_option(name, pen) {
             return;
@@ -80,26 +75,25 @@ impl<U: Uses> Page<'_, U> {
         let in_cluster = one_dash && !name.starts_with(part);
         match (error.kind, error.detail, about) {
             (_, Detail::Swallowed(row), _) => {
-                tip("'--' was taken as a value; to give this word instead, write ", pen);
-                pen.open_quote(Style::Tip);
+                tip(pen, "'--' was taken as a value; to give this word instead, write {", word);
                 self.speller.option(row, pen);
                 pen.put(self.speller.joiner(row));
-                self.end_with(word, pen);
+                pen.fill("@}", word);
             }
             (Kind::UnknownOption, ..)
                 if uses!(U, BARE) && self.scope.table.is(bit::BARE) && !in_cluster =>
             {
-                tip("to pass it as a value, put '--' before it: ", pen);
-                pen.open_quote(Style::Tip);
-                pen.put("-- ");
-                self.end_with(word, pen);
+                tip(pen, "to pass it as a value, put '--' before it: {-- @}", word);
             }
             (_, Detail::Choices(choices) | Detail::Spellings { every: choices, .. }, _)
                 if uses!(U, CHOICES) =>
             {
                 let mut closest = Closest::to(part);
                 choices.iter().for_each(|choice| closest.consider(choice, *choice));
-                closest.found.inspect(|choice| did_you_mean(["", "", choice], pen));
+                did_you_mean(closest.found, part, pen);
+            }
+            (Kind::MissingCommand, ..) if uses!(U, COMMAND) && uses!(U, GREEDY) => {
+                error.row.inspect(|list| self.after_list(list, word, pen));
             }
             (Kind::UnknownCommand | Kind::UnknownSuboption, Detail::Among(table), _)
                 if uses!(U, COMMAND | NESTED) =>
@@ -115,33 +109,39 @@ impl<U: Uses> Page<'_, U> {
                 self.value_form(error.kind, about, pen);
             }
             (_, Detail::AlsoMissing(others), _) if uses!(U, SEVERAL_REQUIRED) => {
-                tip("also required: ", pen);
                 let mut series = Series::after("");
                 let required = self.command.abouts().filter(|about| about.row.is(bit::REQUIRED));
-                for (about, _) in required.zip(0..u64::BITS).filter(|(_, at)| others >> at & 1 == 1)
-                {
-                    series.next(pen);
-                    self.speller.quoted(&about.row, about.value_name, pen);
+                for (about, at) in required.zip(0..u64::BITS) {
+                    if others >> at & 1 == 1 && !has!(U, about.row, HIDDEN) {
+                        if pen.column == 0 {
+                            tip(pen, "also required: ", word);
+                        }
+                        series.next(pen);
+                        self.speller.quoted(&about.row, about.value_name, pen);
+                    }
                 }
-                pen.newline();
             }
             (Kind::MissingRequired, _, Some(about)) if uses!(U, VARIABLE) => {
                 if let Some(variable) = about.texts.variable {
-                    tip("it can also come from the variable ", pen);
+                    tip(pen, "it can also come from the variable ", word);
                     pen.styled(Style::Tip, variable);
-                    pen.newline();
                 }
             }
             _ => {}
         }
     }
 
-    /// Ends a quoted suggestion with the user's word.
-    #[inline(never)]
-    fn end_with(&self, word: &[u8], pen: &mut Pen<'_, '_>) {
-        pen.word(word);
-        pen.close_quote();
-        pen.newline();
+    /// Says how to reach `command`, which the greedy option `list` took as a value.
+    fn after_list(&self, list: &Row, command: &[u8], pen: &mut Pen<'_, '_>) {
+        tip(pen, "", command);
+        self.speller.quoted(list, "", pen);
+        pen.put(" took the command as a value; ");
+        let sentence = match () {
+            () if !self.scope.table.is(bit::BARE) => "end its values first: {-- @}",
+            () if list.is(bit::GLOBAL) => "put it after the command",
+            () => "put an option between the two",
+        };
+        pen.fill(sentence, command);
     }
 
     /// Suggests the long option that is closest to `typed`. Says whether one is close.
@@ -150,22 +150,28 @@ impl<U: Uses> Page<'_, U> {
         let (mut plain, mut negation) =
             (Closest::to(typed), Closest::to(negated.unwrap_or_default()));
         self.each(&mut |about| {
-            let aliases = about.table.aliases(about.number).filter(|_| uses!(U, ALIAS));
-            for row in core::iter::once(about.row)
-                .chain(aliases.copied())
-                .filter(|row| row.is(bit::OPTION))
-            {
-                plain.consider(row.name, row.name);
+            let mut consider = |name| {
+                plain.consider(name, name);
                 if has!(U, about.row, NEGATABLE) && negated.is_some() {
-                    negation.consider(row.name, row.name);
+                    negation.consider(name, name);
+                }
+            };
+            if about.row.is(bit::OPTION) {
+                consider(about.row.name);
+                if uses!(U, ALIAS) {
+                    self.aliases(about).for_each(|alias| consider(alias.name));
                 }
             }
         });
-        let found = negation.found.map(|name| ("no-", name)).or(plain.found.map(|name| ("", name)));
-        let found = self.speller.dialect().long.shown().zip(found);
-        found
-            .map(|(prefix, (negation, name))| did_you_mean([prefix, negation, name], pen))
-            .is_some()
+        let negation = negation.found.filter(|_| uses!(U, NEGATABLE));
+        let found = self.speller.dialect().long.shown().zip(negation.or(plain.found));
+        let Some((prefix, name)) = found else { return false };
+        tip(pen, "did you mean {@", prefix.as_bytes());
+        if negation.is_some() {
+            pen.put("no-");
+        }
+        pen.fill("@}?", name.as_bytes());
+        true
     }
 
     /// Suggests the subcommand or sub-option that is closest to `typed`.
@@ -179,7 +185,13 @@ impl<U: Uses> Page<'_, U> {
         if self.has_help_command() && table.is(bit::COMMAND) {
             closest.consider("help", "help");
         }
-        closest.found.inspect(|name| did_you_mean(["", "", name], pen));
+        if closest.found.map(str::as_bytes) != Some(typed) {
+            did_you_mean(closest.found, typed, pen);
+        } else if table.is(bit::BARE) && self.speller.dialect().has_options_first() {
+            tip(pen, "a command goes before the arguments", typed);
+        } else if table.is(bit::COMMAND) {
+            tip(pen, "a command goes before '--', not after it", typed);
+        }
     }
 
     /// Says where an unknown option belongs, if the parent or a subcommand has it.
@@ -200,15 +212,13 @@ impl<U: Uses> Page<'_, U> {
         let shown = |row: &&Row| row.is(bit::COMMAND) && !row.is(bit::ALIAS | bit::HIDDEN);
         let after =
             || table.rows.iter().filter(shown).find(|row| table.command(row).is_some_and(has));
-        let place = before.map(|name| ("put this option before ", name));
-        let Some((opening, command)) =
-            place.or_else(|| Some(("this option goes after the command ", after()?.name)))
+        let place = before.map(|name| ("put this option before {@}", name));
+        let Some((sentence, command)) =
+            place.or_else(|| Some(("this option goes after the command {@}", after()?.name)))
         else {
             return false;
         };
-        tip(opening, pen);
-        pen.open_quote(Style::Tip);
-        self.end_with(command.as_bytes(), pen);
+        tip(pen, sentence, command.as_bytes());
         true
     }
 
@@ -217,23 +227,19 @@ impl<U: Uses> Page<'_, U> {
         let row = &about.row;
         let refuses_separate = self.speller.dialect().separate != crate::SeparateValue::Any;
         if row.is(bit::NEGATABLE) {
-            tip("write ", pen);
+            tip(pen, "write ", b"");
             self.speller.quoted(row, "", pen);
-            pen.put(" or ");
-            pen.open_quote(Style::Tip);
-            pen.put(self.speller.long_prefix(row).unwrap_or_default());
-            pen.put("no-");
-            self.end_with(row.name.as_bytes(), pen);
+            pen.fill(" or {@", self.speller.long_prefix(row).unwrap_or_default().as_bytes());
+            pen.fill("no-@}", row.name.as_bytes());
         } else if row.is(bit::VALUE)
             && (row.is(bit::ATTACHED | bit::SEPARATE | bit::INNER) || refuses_separate)
         {
-            tip("write ", pen);
-            pen.open_quote(Style::Tip);
+            tip(pen, "write {", b"");
             self.speller.option(row, pen);
             let attached = kind == Kind::MissingValue && !row.is(bit::SEPARATE);
             pen.put(if attached { self.speller.joiner(row) } else { " " });
             self.placeholder(about, false, pen);
-            self.end_with(b"", pen);
+            pen.close_quote();
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::engine::describe::About;
 use crate::table::{Uses, bit, has, uses};
 use crate::text::{Pen, Style};
 
-impl<U: Uses> Page<'_, U> {
+impl<'p, U: Uses> Page<'p, U> {
     /// The words that lead here: the program's name, then `between` and each subcommand's.
     pub fn lead(&self, between: &str, pen: &mut Pen<'_, '_>) {
         pen.put(self.description.name);
@@ -24,9 +24,11 @@ impl<U: Uses> Page<'_, U> {
         pen.styled(Style::Heading, "Usage:");
         pen.indent = 7;
         pen.byte(b' ');
-        pen.style(Style::Literal);
-        self.lead(" ", pen);
-        pen.style(Style::Plain);
+        pen.fold(|pen| {
+            pen.style(Style::Literal);
+            self.lead(" ", pen);
+            pen.style(Style::Plain);
+        });
         self.synopsis(pen);
         pen.newline();
     }
@@ -46,11 +48,16 @@ impl<U: Uses> Page<'_, U> {
             for about in self.command.abouts() {
                 let row = &about.row;
                 needs_command |= about.needs_one && about.set.is_empty();
-                let hidden = has!(U, row, HIDDEN) && !row.is(bit::REQUIRED);
-                let in_set = uses!(U, RULES) && !about.set.is_empty();
-                let required = row.is(bit::OPTION) && row.is(bit::REQUIRED);
-                if bare == row.is(bit::BARE) && !hidden && (bare || required || in_set) {
-                    pen.piece(&|pen| self.term(&about, pen));
+                if uses!(U, RULES) && !about.set.is_empty() {
+                    if !bare && self.is_shown_set(&about) && self.first_bare(&about).is_none() {
+                        pen.piece(&|pen| self.set(&about, pen));
+                    }
+                } else if bare != row.is(bit::BARE) || has!(U, row, HIDDEN) {
+                } else if bare && uses!(U, RULES) && self.sets_in_place_of(&about, pen) {
+                } else if bare {
+                    pen.piece(&|pen| self.bare(&about, pen));
+                } else if row.is(bit::OPTION) && row.is(bit::REQUIRED) {
+                    pen.piece(&|pen| self.named(&about, pen));
                 }
             }
         }
@@ -59,26 +66,66 @@ impl<U: Uses> Page<'_, U> {
         }
     }
 
-    /// A parameter in the synopsis, or a set: `<--a|--b>` if one is required, else `[--a|--b]`.
-    fn term(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
-        if uses!(U, RULES) && !about.set.is_empty() {
-            let (mut mark, close) = if about.needs_one { ("<", ">") } else { ("[", "]") };
-            for member in about
-                .set
-                .iter()
-                .filter_map(|id| self.command.about(self.scope.table.number_of(*id)))
-            {
-                pen.put(core::mem::replace(&mut mark, "|"));
-                self.term(&member, pen);
+    fn named(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
+        pen.style(Style::Literal);
+        self.speller.option(&about.row, pen);
+        pen.style(Style::Plain);
+        self.value(about, pen);
+    }
+
+    /// The parameters of a rule's set that are not hidden.
+    fn members(&self, rule: &About<'_>) -> impl Iterator<Item = About<'p>> {
+        let members =
+            rule.set.iter().filter_map(|id| self.command.about(self.scope.table.number_of(*id)));
+        members.filter(|member| !member.row.is(bit::HIDDEN))
+    }
+
+    /// Whether the set says anything once its hidden members are left out.
+    fn is_shown_set(&self, rule: &About<'_>) -> bool {
+        self.members(rule).nth(usize::from(!rule.needs_one)).is_some()
+    }
+
+    /// The number of the set's first bare parameter, where it is shown: bare words go by position.
+    fn first_bare(&self, rule: &About<'_>) -> Option<usize> {
+        self.members(rule).filter(|member| member.row.is(bit::BARE)).map(|bare| bare.number).min()
+    }
+
+    /// Writes the sets that stand at a bare parameter's place. Says whether any set holds it.
+    fn sets_in_place_of(&self, bare: &About<'_>, pen: &mut Pen<'_, '_>) -> bool {
+        let mut is_member = false;
+        for rule in self.command.abouts().filter(|rule| self.is_shown_set(rule)) {
+            is_member |= self.members(&rule).any(|member| member.number == bare.number);
+            if self.first_bare(&rule) == Some(bare.number) {
+                pen.piece(&|pen| self.set(&rule, pen));
             }
-            pen.put(close);
-        } else if about.row.is(bit::OPTION) && !about.row.is(bit::BARE) {
-            pen.style(Style::Literal);
-            self.speller.option(&about.row, pen);
-            pen.style(Style::Plain);
-            self.value(about, pen);
-        } else {
-            self.bare(about, pen);
         }
+        is_member
+    }
+
+    /// `<--all|ITEM>` if one is required, else `[--all|ITEM]`.
+    fn set(&self, rule: &About<'_>, pen: &mut Pen<'_, '_>) {
+        pen.byte(if rule.needs_one { b'<' } else { b'[' });
+        for (at, member) in self.members(rule).enumerate() {
+            if at > 0 {
+                pen.byte(b'|');
+                pen.room_to_go_on(Pen::measure(|pen| self.member(&member, pen)) + 1);
+            }
+            self.member(&member, pen);
+        }
+        pen.byte(if rule.needs_one { b'>' } else { b']' });
+    }
+
+    fn member(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
+        if !about.row.is(bit::BARE) {
+            return match about.texts.variable {
+                Some(variable) if !about.row.is(bit::OPTION) => pen.put(variable),
+                _ => self.named(about, pen),
+            };
+        }
+        for word in 0..about.row.words {
+            pen.put(if word == 0 { "" } else { " " });
+            self.value_name(about, pen);
+        }
+        pen.put(if about.row.is(bit::MANY) { "..." } else { "" });
     }
 }

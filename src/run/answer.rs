@@ -29,8 +29,17 @@ pub fn manual(description: Description<'_>, line: Line<'_>) {
         if alone { line.source.read(&mut cursor.next) } else { Some(cursor.value.as_bytes()) };
     let text = match format {
         Some(b"markdown") => render::markdown(description),
-        Some(b"roff") => render::roff(description),
-        _ if alone => render::roff(description),
+        _ if alone || format == Some(b"roff") => {
+            if let Err(fault) = render::date() {
+                output::exit(2, &|pen| {
+                    pen.styled(crate::text::Style::Error, "error:");
+                    pen.byte(b' ');
+                    pen.put(&fault);
+                    pen.newline();
+                });
+            }
+            render::roff(description)
+        }
         _ => return,
     };
     output::exit(0, &|pen| pen.put(&text));

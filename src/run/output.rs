@@ -1,9 +1,11 @@
 //! Writing to the process's standard streams.
 
 use core::fmt;
-use std::io::{self, Write};
+use std::io;
 
-use crate::text::{Look, Pen};
+#[cfg(all(unix, not(feature = "terminal")))]
+use crate::raw::words::process::write_standard;
+use crate::text::{DrawnFor, Look, Pen};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stream {
@@ -12,24 +14,24 @@ pub enum Stream {
 }
 
 /// Gathers a pen's many small pieces into few writes, on the stack.
-struct Buffered<'a, W> {
-    stream: &'a mut W,
+struct Buffered<Sink> {
+    sink: Sink,
     buffer: [u8; 1024],
     len: usize,
     result: io::Result<()>,
 }
 
-impl<W: Write> Buffered<'_, W> {
+impl<Sink: FnMut(&[u8]) -> io::Result<()>> Buffered<Sink> {
     #[inline(never)]
     fn drain(&mut self) {
         let full = self.buffer.get(..core::mem::take(&mut self.len)).unwrap_or_default();
         if self.result.is_ok() {
-            self.result = self.stream.write_all(full);
+            self.result = (self.sink)(full);
         }
     }
 }
 
-impl<W: Write> fmt::Write for Buffered<'_, W> {
+impl<Sink: FnMut(&[u8]) -> io::Result<()>> fmt::Write for Buffered<Sink> {
     #[inline(never)]
     fn write_str(&mut self, text: &str) -> fmt::Result {
         for byte in text.bytes() {
@@ -45,52 +47,73 @@ impl<W: Write> fmt::Write for Buffered<'_, W> {
     }
 }
 
-struct Looking<'a>(Look, &'a dyn Fn(&mut Pen<'_, '_>));
-
-impl fmt::Display for Looking<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Pen::draw(out, self.0, self.1)
-    }
+fn write(
+    sink: impl FnMut(&[u8]) -> io::Result<()>,
+    look: Look,
+    draw: &dyn Fn(&mut Pen<'_, '_>),
+) -> io::Result<()> {
+    let mut buffered = Buffered { sink, buffer: [0; 1024], len: 0, result: Ok(()) };
+    // Only a user's `Display` can fail here, and the text so far is still worth showing.
+    let _ = fmt::write(&mut buffered, format_args!("{}", DrawnFor(look, draw)));
+    buffered.drain();
+    buffered.result
 }
 
-fn write(stream: &mut impl Write, look: Look, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
-    let mut buffered = Buffered { stream, buffer: [0; 1024], len: 0, result: Ok(()) };
-    // Only a user's `Display` can fail here, and the text so far is still worth showing.
-    let _ = fmt::write(&mut buffered, format_args!("{}", Looking(look, draw)));
-    buffered.drain();
-    buffered.result.and_then(|()| buffered.stream.flush())
+#[cfg(any(not(unix), feature = "terminal"))]
+fn write_to(
+    mut stream: impl io::Write,
+    look: Look,
+    draw: &dyn Fn(&mut Pen<'_, '_>),
+) -> io::Result<()> {
+    write(|bytes| stream.write_all(bytes), look, draw).and_then(|()| stream.flush())
+}
+
+/// The colours and the width that the stream has.
+#[cfg(feature = "terminal")]
+pub fn look(stream: Stream) -> Look {
+    use anstream::{AutoStream, ColorChoice};
+
+    let choice = match stream {
+        Stream::Out => AutoStream::choice(&io::stdout()),
+        Stream::Error => AutoStream::choice(&io::stderr()),
+    };
+    // anstream would colour a dumb terminal when `CI` or `CLICOLOR` is set.
+    let is_set = |name| std::env::var_os(name).filter(|value| !value.is_empty());
+    let dumb =
+        is_set("TERM").is_some_and(|term| term == "dumb") && is_set("CLICOLOR_FORCE").is_none();
+    let stated = is_set("COLUMNS").and_then(|columns| columns.to_str()?.parse().ok());
+    let columns = stated.filter(|columns| *columns > 0).or_else(|| terminal_width(stream));
+    // Lines much longer than this are hard to read, and much shorter ones leave no room for text.
+    let width = columns.map_or(Look::PLAIN.width, |columns| columns.clamp(30, 100));
+    Look { width, colour: choice != ColorChoice::Never && !dumb }
+}
+
+/// The width of the stream's terminal, or else of another stream's: text that goes into a pager
+/// ends up there.
+#[cfg(all(feature = "terminal", any(unix, windows)))]
+fn terminal_width(stream: Stream) -> Option<usize> {
+    use terminal_size::{terminal_size, terminal_size_of};
+
+    let own = if stream == Stream::Error { terminal_size_of(io::stderr()) } else { None };
+    own.or_else(terminal_size).map(|(width, _)| width.0.into())
+}
+
+#[cfg(all(feature = "terminal", not(any(unix, windows))))]
+fn terminal_width(_: Stream) -> Option<usize> {
+    None
 }
 
 /// Writes what `draw` draws, in the colours and at the width that the stream has.
 #[cfg(feature = "terminal")]
 pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
     use anstream::{AutoStream, ColorChoice};
-    #[cfg(any(unix, windows))]
-    use terminal_size::terminal_size_of;
 
-    #[cfg(not(any(unix, windows)))]
-    fn terminal_size_of<Stream>(
-        _: Stream,
-    ) -> Option<(terminal_size::Width, terminal_size::Height)> {
-        None
-    }
-
-    let (choice, size) = match stream {
-        Stream::Out => (AutoStream::choice(&io::stdout()), terminal_size_of(io::stdout())),
-        Stream::Error => (AutoStream::choice(&io::stderr()), terminal_size_of(io::stderr())),
-    };
-    // Lines much longer than this are hard to read, and much shorter ones leave no room for text.
-    let width = size.map_or(Look::PLAIN.width, |(width, _)| usize::from(width.0).clamp(30, 100));
-    // anstream would colour a dumb terminal when `CI` or `CLICOLOR` is set.
-    let is_set = |name| std::env::var_os(name).filter(|value| !value.is_empty());
-    let dumb =
-        is_set("TERM").is_some_and(|term| term == "dumb") && is_set("CLICOLOR_FORCE").is_none();
-    let look = Look { width, colour: choice != ColorChoice::Never && !dumb };
+    let look = look(stream);
     // Without colour the text goes out untouched: a script or a manual page may hold any byte.
-    let choice = if look.colour { choice } else { ColorChoice::AlwaysAnsi };
+    let choice = if look.colour { ColorChoice::Always } else { ColorChoice::AlwaysAnsi };
     match stream {
-        Stream::Out => write(&mut AutoStream::new(io::stdout().lock(), choice), look, draw),
-        Stream::Error => write(&mut AutoStream::new(io::stderr().lock(), choice), look, draw),
+        Stream::Out => write_to(AutoStream::new(io::stdout().lock(), choice), look, draw),
+        Stream::Error => write_to(AutoStream::new(io::stderr().lock(), choice), look, draw),
     }
 }
 
@@ -99,17 +122,11 @@ pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> 
 #[inline(never)]
 pub fn print(stream: Stream, draw: &dyn Fn(&mut Pen<'_, '_>)) -> io::Result<()> {
     #[cfg(unix)]
-    #[expect(unsafe_code, reason = "`io::stdout` allocates its buffer")]
-    {
-        use std::os::fd::FromRawFd;
-        // SAFETY: `std` keeps descriptors 1 and 2 open, and this never closes them.
-        let file = unsafe { std::fs::File::from_raw_fd(if stream == Stream::Out { 1 } else { 2 }) };
-        write(&mut *core::mem::ManuallyDrop::new(file), Look::PLAIN, draw)
-    }
+    return write(|bytes| write_standard(stream == Stream::Error, bytes), Look::PLAIN, draw);
     #[cfg(not(unix))]
     match stream {
-        Stream::Out => write(&mut io::stdout().lock(), Look::PLAIN, draw),
-        Stream::Error => write(&mut io::stderr().lock(), Look::PLAIN, draw),
+        Stream::Out => write_to(io::stdout().lock(), Look::PLAIN, draw),
+        Stream::Error => write_to(io::stderr().lock(), Look::PLAIN, draw),
     }
 }
 

@@ -2,8 +2,14 @@
 
 mod pen;
 mod utf8;
+mod width;
 mod word;
+mod wrap;
 
+#[cfg(feature = "std")]
+pub use pen::DrawnFor;
 pub use pen::{Drawn, Look, Pen, Style};
 pub use utf8::char_len;
-pub use word::{Encoding, Word, cut};
+#[cfg(any(feature = "completions", feature = "manual"))]
+pub use width::without_escapes;
+pub use word::{Word, cut};

@@ -1,11 +1,12 @@
-//! Writing text: columns, wrapping, colour, numbers, and users' words made harmless.
+//! Writing text: columns, colour, numbers, and users' words made harmless.
 //!
-//! A pen only ever calls `write_str` and remembers a failure instead of returning it. That keeps
-//! most of `core::fmt`, and a branch after every piece of text, out of firmware.
+//! A pen only writes strings and characters, and remembers a failure instead of returning it. That
+//! keeps most of `core::fmt`, and a branch after every piece of text, out of firmware.
 
 use core::fmt;
 
 use super::utf8::first_char;
+use super::width::{column_after, letter_width};
 
 /// How many characters of a user's word are shown.
 const LONGEST_SHOWN: usize = 60;
@@ -24,6 +25,12 @@ impl Look {
         #[cfg(feature = "terminal")]
         colour: false,
     };
+
+    /// The same on a page so wide that nothing is wrapped.
+    pub const fn endless(mut self) -> Self {
+        self.width = usize::MAX;
+        self
+    }
 }
 
 /// What a piece of text is, which decides its colour.
@@ -43,7 +50,7 @@ pub enum Style {
 pub struct Pen<'a, 'f> {
     out: Option<&'a mut fmt::Formatter<'f>>,
     result: fmt::Result,
-    look: Look,
+    pub(super) look: Look,
     /// How wide the current line is.
     pub column: usize,
     /// Where a wrapped line goes on.
@@ -65,8 +72,7 @@ impl<'a, 'f> Pen<'a, 'f> {
     /// How wide what `draw` writes is.
     #[inline]
     pub fn measure(draw: impl FnOnce(&mut Self)) -> usize {
-        let mut look = Look::PLAIN;
-        look.width = usize::MAX;
+        let look = Look::PLAIN.endless();
         let mut pen = Self { out: None, result: Ok(()), look, column: 0, indent: 0 };
         draw(&mut pen);
         pen.column
@@ -85,11 +91,34 @@ impl<'a, 'f> Pen<'a, 'f> {
         self.column = column_after(self.column, text);
     }
 
-    /// Writes an ASCII character.
     #[inline(never)]
+    fn letter(&mut self, letter: char) {
+        if let (Some(out), Ok(())) = (&mut self.out, self.result) {
+            self.result = fmt::Write::write_char(*out, letter);
+        }
+        self.column = if letter == '\n' { 0 } else { self.column + letter_width(letter) };
+    }
+
+    /// Writes an ASCII character.
+    #[inline(always)]
     pub fn byte(&mut self, byte: u8) {
-        if let Some((_, character)) = first_char(&[byte]) {
-            self.put(character);
+        self.letter(byte.into());
+    }
+
+    /// Writes an ASCII sentence, with `word` for each `@` in it, escaped and shortened. `{` opens a
+    /// quote in the style of a tip, `<` opens one around a fault, and `}` closes either.
+    ///
+    /// One call and one string take less flash than a call for each part.
+    #[inline(never)]
+    pub fn fill(&mut self, sentence: &str, word: &[u8]) {
+        for byte in sentence.bytes() {
+            match byte {
+                b'@' => self.word(word),
+                b'{' => self.open_quote(Style::Tip),
+                b'<' => self.open_quote(Style::Fault),
+                b'}' => self.close_quote(),
+                _ => self.byte(byte),
+            }
         }
     }
 
@@ -110,48 +139,6 @@ impl<'a, 'f> Pen<'a, 'f> {
     pub fn pad_to(&mut self, column: usize) {
         while self.column < column {
             self.byte(b' ');
-        }
-    }
-
-    /// Starts a piece of this width: after a space, or on a new line if it does not fit.
-    #[inline(never)]
-    pub fn room_for(&mut self, width: usize) {
-        if self.column > self.indent {
-            if self.column + width < self.look.width {
-                return self.byte(b' ');
-            }
-            self.newline();
-        }
-        self.pad_to(self.indent);
-    }
-
-    /// Writes a piece that is not to be broken across lines.
-    #[inline(never)]
-    pub fn piece(&mut self, draw: &dyn Fn(&mut Pen<'_, '_>)) {
-        self.room_for(Pen::measure(draw));
-        draw(self);
-    }
-
-    /// Writes prose, broken at spaces. Its own line breaks and runs of spaces are kept.
-    #[inline(never)]
-    pub fn wrap(&mut self, text: &str) {
-        let (mut start, mut in_word) = (0, false);
-        for end in 0..text.len() + 1 {
-            let byte = text.as_bytes().get(end).copied();
-            if matches!(byte, None | Some(b'\n')) || (byte == Some(b' ') && in_word) {
-                let word = text.get(start..end).unwrap_or_default();
-                if in_word {
-                    let column = self.column;
-                    self.room_for(column_after(0, word));
-                    self.put(if self.column < column { word.trim_ascii_start() } else { word });
-                }
-                if byte == Some(b'\n') {
-                    self.newline();
-                }
-                (start, in_word) = (end + 1, false);
-            } else {
-                in_word |= byte != Some(b' ');
-            }
         }
     }
 
@@ -187,9 +174,9 @@ impl<'a, 'f> Pen<'a, 'f> {
         for _ in 0..room {
             let [byte, later @ ..] = rest else { return };
             match first_char(rest) {
-                Some((code, character)) if !is_unsafe(code) => {
-                    self.put(character);
-                    rest = rest.get(character.len()..).unwrap_or_default();
+                Some((letter, after)) if !is_unsafe(letter.into()) => {
+                    self.letter(letter);
+                    rest = after;
                     continue;
                 }
                 _ if *byte == b'\n' => self.put("\\n"),
@@ -287,22 +274,6 @@ fn is_unsafe(code: u32) -> bool {
     matches!(code, 0..0x20 | 0x7f..0xa0 | 0x200b | 0x200e | 0x200f | 0x2028..=0x202e | 0x2066..=0x2069)
 }
 
-/// The column at the end of `text`, which starts at `column`.
-#[cfg(feature = "terminal")]
-fn column_after(column: usize, text: &str) -> usize {
-    use unicode_width::UnicodeWidthStr;
-    text.rsplit_once('\n').map_or_else(|| column + text.width(), |(_, last)| last.width())
-}
-
-/// The column at the end of `text`, which starts at `column`.
-#[cfg(not(feature = "terminal"))]
-#[inline(never)]
-fn column_after(column: usize, text: &str) -> usize {
-    text.bytes().fold(column, |column, byte| {
-        if byte == b'\n' { 0 } else { column + usize::from(byte & 0xc0 != 0x80) }
-    })
-}
-
 /// What a closure writes with a pen, as a `Display` value.
 pub struct Drawn<Draw>(Draw);
 
@@ -315,5 +286,16 @@ impl<Draw: Fn(&mut Pen<'_, '_>)> Drawn<Draw> {
 impl<Draw: Fn(&mut Pen<'_, '_>)> fmt::Display for Drawn<Draw> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         Pen::draw(out, Look::PLAIN, &self.0)
+    }
+}
+
+/// The same for another screen than the plain one.
+#[cfg(feature = "std")]
+pub struct DrawnFor<'a>(pub Look, pub &'a dyn Fn(&mut Pen<'_, '_>));
+
+#[cfg(feature = "std")]
+impl fmt::Display for DrawnFor<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Pen::draw(out, self.0, self.1)
     }
 }

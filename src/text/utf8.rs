@@ -1,5 +1,4 @@
 //! UTF-8, one character at a time. `core`'s validator would take several times the flash.
-#![expect(unsafe_code, reason = "a character that has just been validated is not validated again")]
 
 /// How many bytes the first character takes: its first byte and the continuation bytes after it.
 #[inline]
@@ -13,29 +12,29 @@ pub fn char_len(bytes: &[u8]) -> usize {
     len
 }
 
-/// The character that `bytes` start with, and its text, if it is valid.
+/// The character that `bytes` start with, if it is valid, and the bytes after it.
 #[inline(never)]
-pub fn first_char(bytes: &[u8]) -> Option<(u32, &str)> {
-    let first = *bytes.first()?;
+pub fn first_char(bytes: &[u8]) -> Option<(char, &[u8])> {
+    let (first, rest) = bytes.split_first()?;
+    if first.is_ascii() {
+        return Some((char::from(*first), rest));
+    }
     let len = first.leading_ones() as usize;
-    let text = bytes.get(..len.max(1))?;
-    let mut code = u32::from(first) & (0x7f >> len);
-    for byte in text.get(1..)? {
+    let (tail, rest) = rest.split_at_checked(len - 1)?;
+    let mut code = u32::from(*first) & (0x7f >> len);
+    for byte in tail {
         code = (code << 6) | u32::from(Some(byte ^ 0x80).filter(|bits| *bits < 0x40)?);
     }
     // The shortest form only, and no surrogate.
-    let valid = len != 1
-        && char::from_u32(code).is_some_and(|character| character.len_utf8() == text.len());
-    // SAFETY: `text` has just been found to be the encoding of a `char`.
-    valid.then(|| (code, unsafe { core::str::from_utf8_unchecked(text) }))
+    char::from_u32(code).filter(|letter| len > 1 && letter.len_utf8() == len).zip(Some(rest))
 }
 
 pub fn is_utf8(mut bytes: &[u8]) -> bool {
     if cfg!(feature = "std") && !crate::table::SMALL {
         return core::str::from_utf8(bytes).is_ok();
     }
-    while let Some((_, character)) = first_char(bytes) {
-        bytes = bytes.get(character.len()..).unwrap_or_default();
+    while let Some((_, rest)) = first_char(bytes) {
+        bytes = rest;
     }
     bytes.is_empty()
 }
@@ -53,11 +52,7 @@ mod tests {
             {
                 let bytes = [first, second, third, fourth, 0x80, 0x80, 0x80, 0x80];
                 let expected = bytes.utf8_chunks().next().unwrap().valid().chars().next();
-                assert_eq!(
-                    first_char(&bytes).map(|(code, _)| code),
-                    expected.map(u32::from),
-                    "{bytes:x?}"
-                );
+                assert_eq!(first_char(&bytes).map(|(code, _)| code), expected, "{bytes:x?}");
             }
         }
     }

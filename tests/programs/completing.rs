@@ -11,7 +11,8 @@ argkey::choices! {
     }
 }
 
-const VALUES: [&str; 11] = [
+const VALUES: [&str; 12] = [
+    "~/wiki",
     "back room",
     "host:80",
     "key=value",
@@ -29,6 +30,7 @@ argkey::declare! {
     const fn cli() {
         argkey::parser("completing")
             .name_from_process()
+            .argument_files()
             .named::<'m', name!("mode"), Mode>("How [fast], it's up to you")
             .value_name("ADDR:NUM")
             .required()

@@ -4,8 +4,9 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use super::outline::{Listing, outline, paragraphs, printable};
+use super::outline::{Listing, outline, paragraphs};
 use crate::engine::describe::Description;
+use crate::text::without_escapes;
 
 pub fn markdown(description: Description<'_>) -> String {
     let mut blocks = Vec::new();
@@ -17,7 +18,7 @@ pub fn markdown(description: Description<'_>) -> String {
             blocks.push(format!("Version {}", escaped(description.identity.version)));
         }
         blocks.push(prose(chapter.about, ""));
-        let usage = printable(&format!("{} {}", chapter.lead, chapter.synopsis));
+        let usage = without_escapes(&format!("{} {}", chapter.lead, chapter.synopsis));
         let fence = fence(&usage, 3);
         blocks.push(format!("{fence}text\n{}\n{fence}", usage.trim()));
         for (title, entries) in &chapter.sections {
@@ -53,7 +54,7 @@ fn prose(text: &str, margin: &str) -> String {
 fn code(text: &str) -> String {
     let fence = fence(text, 1);
     let space = if text.is_empty() || text.contains('`') { " " } else { "" };
-    format!("{fence}{space}{}{space}{fence}", printable(text))
+    format!("{fence}{space}{}{space}{fence}", without_escapes(text))
 }
 
 /// At least `least` backticks, and more than any run of them in `text`.
@@ -64,7 +65,7 @@ fn fence(text: &str, least: usize) -> String {
 
 /// A line in which nothing is taken for markup.
 fn escaped(line: &str) -> String {
-    let line = printable(line);
+    let line = without_escapes(line);
     let text = line.trim_start_matches(' ');
     let mut escaped = "&nbsp;".repeat(line.len() - text.len());
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();

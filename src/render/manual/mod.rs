@@ -5,5 +5,6 @@ mod markdown;
 mod outline;
 mod roff;
 
+pub use date::date;
 pub use markdown::markdown;
 pub use roff::roff;

@@ -4,10 +4,9 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 
 use crate::engine::describe::{About, Description};
-use crate::render::help::summary;
-use crate::render::page::Page;
+use crate::render::page::{OF_DEFAULT, Page};
 use crate::table::{Everything, Path, bit};
-use crate::text::{Drawn, Pen};
+use crate::text::{DrawnFor, Look, Pen, without_escapes};
 
 /// The program, or one subcommand.
 pub struct Chapter {
@@ -44,6 +43,8 @@ fn add_chapters(description: Description<'_>, path: Path, chapters: &mut Vec<Cha
         page.each(&mut |about| {
             // The built-in entries are the same in every command, so once is enough.
             let repeated = about.number == usize::MAX && path.depth() > 0;
+            // The default subcommand has a chapter.
+            let repeated = repeated || OF_DEFAULT.contains(&title);
             if about.heading == title && !repeated {
                 entries.push(entry(&page, about));
             }
@@ -69,8 +70,7 @@ fn add_chapters(description: Description<'_>, path: Path, chapters: &mut Vec<Cha
 }
 
 fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Listing {
-    let help = if about.row.is(bit::COMMAND) { summary(about.help) } else { about.help };
-    let mut text = help.trim_end().to_string();
+    let mut text = Page::<Everything>::text(about).trim_end().to_string();
     let mut notes = Vec::new();
     page.notes(about, |title, rest| {
         notes.push(unbroken(&|pen| {
@@ -102,16 +102,12 @@ fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Listing {
 
 /// What `draw` writes, on one line.
 fn unbroken(draw: &dyn Fn(&mut Pen<'_, '_>)) -> String {
-    Drawn::by(draw).to_string().replace('\n', " ")
+    DrawnFor(Look::PLAIN.endless(), draw).to_string().replace('\n', " ")
 }
 
 /// The paragraphs of `text`, each as its lines. As in help, a line break is kept.
 pub fn paragraphs(text: &str) -> Vec<Vec<String>> {
-    let lines: Vec<_> = text.lines().map(|line| printable(line).trim_end().to_string()).collect();
+    let lines: Vec<_> =
+        text.lines().map(|line| without_escapes(line).trim_end().to_string()).collect();
     lines.split(String::is_empty).filter(|lines| !lines.is_empty()).map(Vec::from).collect()
-}
-
-/// `text` with a space for each control character, which neither format can hold.
-pub fn printable(text: &str) -> String {
-    text.replace(char::is_control, " ")
 }

@@ -7,9 +7,10 @@ use std::format;
 use std::string::String;
 
 use super::date::date;
-use super::outline::{Chapter, Listing, outline, paragraphs, printable};
+use super::outline::{Chapter, Listing, outline, paragraphs};
 use crate::engine::describe::Description;
 use crate::render::help::summary;
+use crate::text::without_escapes;
 
 /// How long a line of the source may get before it goes on in the next.
 const WIDTH: usize = 78;
@@ -19,19 +20,28 @@ pub fn roff(description: Description<'_>) -> String {
     let (name, about) = (description.name, description.root.prose.about);
     let source = format!("{name} {}", description.identity.version);
     let mut page = Roff(String::new());
+    // `whatis` finds no page without a description, and shows an escaped letter as its code.
+    let title = match without_escapes(summary(about.trim())).trim() {
+        "" => format!("{name} - manual page for {name}"),
+        summary => format!("{name} - {summary}"),
+    };
+    if !title.is_ascii() {
+        page.request(r#".\" -*- coding: UTF-8 -*-"#);
+    }
+    let date = date().unwrap_or_else(|fault| {
+        page.request(&format!(r#".\" No date: {fault}"#));
+        String::new()
+    });
     page.request(&format!(
         ".TH \"{}\" 1 \"{}\" \"{}\"",
         escaped(&name.to_uppercase()),
-        date(),
+        date,
         escaped(source.trim()),
     ));
     // An option with a hyphen added, or spaces stretched, is no longer what one types.
     page.request(".nh\n.ad l");
     page.heading(".SH", "NAME");
-    page.text(&escaped(&match summary(about.trim()) {
-        "" => name.into(),
-        summary => format!("{name} - {summary}"),
-    }));
+    page.text(&escaped_but(&title, |_| true));
     page.heading(".SH", "SYNOPSIS");
     for (number, chapter) in chapters.iter().enumerate() {
         if number > 0 {
@@ -138,8 +148,13 @@ fn label(label: &str) -> String {
 
 /// ASCII that a formatter shows as `text`, in a line of text or in a quoted argument.
 fn escaped(text: &str) -> String {
+    escaped_but(text, |letter| letter.is_ascii())
+}
+
+/// The same, but a letter that `is_kept` takes stands for itself unless it is markup.
+fn escaped_but(text: &str, is_kept: fn(char) -> bool) -> String {
     let mut escaped = String::new();
-    for letter in printable(text).chars() {
+    for letter in without_escapes(text).chars() {
         match letter {
             '\\' => escaped.push_str(r"\e"),
             '-' => escaped.push_str(r"\-"),
@@ -148,7 +163,7 @@ fn escaped(text: &str) -> String {
             '`' => escaped.push_str(r"\(ga"),
             '~' => escaped.push_str(r"\(ti"),
             '^' => escaped.push_str(r"\(ha"),
-            _ if letter.is_ascii() => escaped.push(letter),
+            _ if is_kept(letter) => escaped.push(letter),
             _ => escaped.push_str(&format!(r"\[u{:04X}]", u32::from(letter))),
         }
     }

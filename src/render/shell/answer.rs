@@ -8,6 +8,7 @@ use crate::engine::describe::Description;
 use crate::engine::scan::Line;
 use crate::render::complete;
 use crate::table::Everything;
+use crate::text::without_escapes;
 use crate::words::{Position, Source};
 
 /// Whether `line` is a script's question.
@@ -29,7 +30,7 @@ pub fn answer(description: Description<'_>, line: Line<'_>) -> String {
     let mut add = |kind: &str, text: &str, help: &str| {
         // A control character would break the line up, and cannot be shown in a menu.
         if !text.contains(char::is_control) {
-            answer.extend([kind, "\t", text, "\t", &help.replace(char::is_control, " "), "\n"]);
+            answer.extend([kind, "\t", text, "\t", &without_escapes(help), "\n"]);
         }
     };
     let finished = Line { source: Source::slice(&words), ..line };

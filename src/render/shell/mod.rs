@@ -20,6 +20,8 @@ mod script;
 
 pub use answer::{answer, asks_for_candidates};
 pub use script::script;
+#[cfg(feature = "command")]
+pub use script::script_via;
 
 use crate::dialect::Dialect;
 
@@ -34,6 +36,10 @@ crate::choices! {
         Zsh = "zsh",
         /// fish 3.2 or later.
         Fish = "fish",
+        /// Elvish 0.19 or later.
+        Elvish = "elvish",
+        /// Nushell 0.108 or later, through its external completer.
+        Nushell = "nushell",
     }
 }
 

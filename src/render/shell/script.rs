@@ -8,11 +8,19 @@ use crate::engine::describe::Description;
 use crate::text::Pen;
 
 pub fn script(description: Description<'_>, shell: Shell, pen: &mut Pen<'_, '_>) {
+    script_via(description, shell, "", pen);
+}
+
+/// A script that asks by running the plain words of `via`, each with a space after it, and then the
+/// program's name.
+pub fn script_via(description: Description<'_>, shell: Shell, via: &str, pen: &mut Pen<'_, '_>) {
     let name = description.name;
     let template = match shell {
         Shell::Bash => include_str!("script.bash"),
         Shell::Zsh => include_str!("script.zsh"),
         Shell::Fish => include_str!("script.fish"),
+        Shell::Elvish => include_str!("script.elv"),
+        Shell::Nushell => include_str!("script.nu"),
     };
     // This line is read without quoting, so it cannot name every program.
     if shell == Shell::Zsh && is_plain(name) {
@@ -21,6 +29,7 @@ pub fn script(description: Description<'_>, shell: Shell, pen: &mut Pen<'_, '_>)
     for piece in template.split("@@") {
         match piece {
             "NAME" => pen.put(&quoted(name, shell)),
+            "VIA" => pen.put(via),
             "ID" => pen.put(&identifier(name)),
             "QUESTION" => pen.put(&question(description.identity.dialect).concat()),
             text => pen.put(text),
@@ -36,8 +45,11 @@ fn is_plain(word: &str) -> bool {
 
 fn quoted(word: &str, shell: Shell) -> String {
     match shell {
+        // Nushell would read a plain word as a command, or as a number.
+        Shell::Nushell => format!("\"{}\"", word.replace('\\', r"\\").replace('"', "\\\"")),
         _ if is_plain(word) => word.into(),
         Shell::Bash | Shell::Zsh => format!("'{}'", word.replace('\'', r"'\''")),
+        Shell::Elvish => format!("'{}'", word.replace('\'', "''")),
         Shell::Fish => format!("'{}'", word.replace('\\', r"\\").replace('\'', r"\'")),
     }
 }

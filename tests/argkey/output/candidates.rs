@@ -2,7 +2,7 @@
 
 use argkey::{Dialect, SeparateValue};
 
-use super::tool::{pack, tag, vc};
+use super::tool::{disk, pack, tag, vc};
 
 /// The candidates for the end of a line, with a space between them.
 macro_rules! offers {
@@ -78,6 +78,46 @@ fn subcommands() {
     check_commands("push --b", "");
     check_commands("help st", "stash");
     check_commands("help stash d", "drop");
+}
+
+#[test]
+fn the_default_subcommand_needs_no_name() {
+    for (line, expected) in [
+        ("--un", "--unit"),
+        ("--unit ", "bytes blocks"),
+        ("--unit=by", "--unit=bytes"),
+        ("-uby", "-ubytes"),
+        ("h", "help home"),
+        ("-- ", "boot home"),
+        ("check --un", ""),
+    ] {
+        assert_eq!(offers!(disk(), line), expected, "{line}");
+    }
+}
+
+#[test]
+fn another_spelling_is_offered_where_the_first_does_not_fit() {
+    for (line, expected) in [
+        ("--sync ", "true false"),
+        ("--mod", "--modify"),
+        ("ve", "verify"),
+        ("check --fl", "--flush"),
+        ("-u bl", "blocks"),
+        ("-u sec", "sectors"),
+    ] {
+        assert_eq!(offers!(disk(), line), expected, "{line}");
+    }
+    check("--col", "--color");
+    check("--no-colou", "--no-colour");
+}
+
+#[test]
+fn no_subcommand_is_offered_before_a_required_word() {
+    let cli = argkey::parser("db")
+        .positional::<'f', (), str>("File")
+        .required()
+        .command(argkey::command::<argkey::name!("open")>("Open it"));
+    assert_eq!((offers!(cli, "o"), offers!(cli, "a.db o")), (String::new(), "open".into()));
 }
 
 #[test]

@@ -23,9 +23,9 @@ fn check(words: &str, answer: &str) {
 #[test]
 fn the_script_is_printed_though_a_required_option_is_missing() {
     let cli = argkey::parser("completing").completions();
-    for shell in [Shell::Bash, Shell::Zsh, Shell::Fish] {
+    for shell in [Shell::Bash, Shell::Zsh, Shell::Fish, Shell::Elvish, Shell::Nushell] {
         let script = cli.completion_script(shell).to_string();
-        assert!(script.contains(" --completions=candidates ") && !script.contains("@@"));
+        assert!(script.contains("--completions=candidates") && !script.contains("@@"));
         assert_eq!(out(&mut completing(&format!("--completions {shell}"))), script);
         assert_eq!(out(&mut completing(&format!("-m slow --completions={shell}"))), script);
     }
@@ -42,7 +42,7 @@ fn the_option_is_read_by_the_grammar() {
 
     let printed = run(&mut completing("--completions csh"));
     let message =
-        "error: invalid value 'csh' for '--completions': expected one of bash, zsh, fish\n";
+        "error: invalid value 'csh' for '--completions': expected one of bash, zsh, fish,";
     assert!(printed.status == 2 && printed.error.starts_with(message), "{printed:?}");
 }
 

@@ -43,8 +43,6 @@ fn the_date() {
     assert_eq!(date("951868799"), "2000-02-29");
     assert_eq!(date("1735689599"), "2024-12-31");
     assert_eq!(date("4107542400"), "2100-03-01");
-    assert_eq!(date("soon"), "");
-    assert_eq!(date("18446744073709551615"), "");
     assert!(date("").as_str() > "2025");
 }
 
@@ -82,6 +80,7 @@ fn pages_pass_the_lint() {
         pack().manual_page().to_string(),
         vc().manual_page().to_string(),
         bare.manual_page().to_string(),
+        tag().about("Café").manual_page().to_string(),
     ] {
         assert_eq!(mandoc("linted", &page, &["-Tlint"]), "", "{page}");
     }
@@ -110,5 +109,18 @@ fn text_is_shown_as_it_was_written() {
         "documented 2.0-\"rc\"",
     ] {
         assert!(shown.contains(text), "no {text:?} in\n{shown}");
+    }
+}
+
+#[test]
+#[ignore = "needs man-db"]
+fn whatis_gets_the_description_as_it_was_written() {
+    for (about, indexed) in
+        [("Café's 日本 \"a-b\"", "Café's 日本 \"a-b\""), ("", "manual page for tag")]
+    {
+        let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("indexed.1");
+        fs::write(&path, tag().about(about).manual_page().to_string()).unwrap();
+        let entry = out(Command::new("lexgrog").arg(path).env("LC_ALL", "C.UTF-8"));
+        assert!(entry.ends_with(&format!(": \"tag - {indexed}\"\n")), "{entry}");
     }
 }

@@ -5,8 +5,10 @@ mod candidates;
 mod completion;
 mod errors;
 mod help;
+mod layout;
 #[cfg(feature = "manual")]
 mod manual;
+mod pairs;
 #[cfg(feature = "std")]
 mod process;
 #[cfg(all(target_os = "linux", any(feature = "completions", feature = "terminal")))]

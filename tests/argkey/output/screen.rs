@@ -24,7 +24,6 @@ impl Screen {
         Self(child.unwrap())
     }
 
-    #[cfg_attr(not(feature = "completions"), expect(dead_code))]
     pub fn press(&mut self, keys: &str) {
         self.0.stdin.as_mut().unwrap().write_all(keys.as_bytes()).unwrap();
     }
@@ -37,6 +36,10 @@ impl Screen {
             let read = self.0.stdout.as_mut().unwrap().read(&mut byte).unwrap();
             assert!(read == 1, "no {end:?} in {:?}", String::from_utf8_lossy(&seen));
             seen.extend(byte);
+            // Nushell waits to be told where the cursor is.
+            if seen.ends_with(b"\x1b[6n") {
+                self.press("\x1b[1;1R");
+            }
         }
         String::from_utf8_lossy(&seen[..seen.len() - end.len()]).replace("\r\n", "\n")
     }

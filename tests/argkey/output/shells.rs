@@ -45,11 +45,18 @@ const TABS: &[(&str, &str)] = &[
     ("show notes.txt my", "[my folder/Z]"),
     ("show my\\ folder/i", "[my folder/inner.txt][Z]"),
     ("show ~/no", "/notes.txt][Z]"),
+    ("--more ~/w", "-home/wiki][Z]"),
+    ("show $HOME/no", "-home/notes.txt][Z]"),
+    ("-f$HOME/my", "-home/my folder/Z]"),
+    ("--file=$HOME/my\\ folder/i", "-home/my folder/inner.txt][Z]"),
+    ("--mode 2>/dev/null sl", "[--mode][slow][Z]"),
+    ("--mode < notes.txt 2>>log sl", "[--mode][slow][Z]"),
+    ("--more '>' pu", "[--more][>][push][Z]"),
 ];
 
 /// A home with the program in `bin`, a few files, and `words`, which prints its arguments.
 fn home(name: &str) -> PathBuf {
-    let home = Path::new(env!("CARGO_TARGET_TMPDIR")).join("shells").join(name);
+    let home = Path::new(env!("CARGO_TARGET_TMPDIR")).join("shells").join(format!("{name}-home"));
     let _ = fs::remove_dir_all(&home);
     // fish reads every manual page in the background unless this folder is there.
     for folder in ["bin", "functions", "my folder", ".local/share/fish/generated_completions"] {
@@ -88,6 +95,7 @@ fn check_tabs(screen: &mut Screen, home: &Path) {
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
     assert!(line_after(screen, "~/bin/completing pu\t").ends_with("[push]"));
+    assert!(line_after(screen, "$HOME/bin/completing pu\t").ends_with("[push]"));
     assert!(!home.join("ran").exists());
 }
 
@@ -98,15 +106,40 @@ fn check_list(screen: &mut Screen, typed: &str, texts: &[&str]) {
     line_after(screen, "Z");
 }
 
-#[test]
-#[ignore = "needs bash and script"]
-fn bash() {
-    let home = home("bash");
-    let mut screen = start(&home, "bash --norc", "source <(completing --completions bash)");
+fn check_bash(name: &str, setup: &str) {
+    let home = home(name);
+    let install = format!("{setup}; source <(completing --completions bash)");
+    let mut screen = start(&home, "bash --norc", &install);
     check_tabs(&mut screen, &home);
     check_list(&mut screen, "--mode s\t", &["slow", "steady"]);
     line_after(&mut screen, "completing --mode slow 2> no\t");
     assert!(!home.join("no").exists(), "a redirection takes a path");
+
+    screen.press("alias c='completing --mode'; complete -F _argkey_completing c; sh words\r");
+    screen.until("tohere");
+    for (typed, expected) in [
+        ("c sl", "[c][slow]"),
+        ("completing --file $HOM", "-home/]"),
+        ("completing --more $HOM", "-home/]"),
+        ("completing --file ~roo", "[/root/]"),
+        ("completing --more '~/w", "[~/wiki]"),
+        ("completing --more $(echo a b) pu", "[push]"),
+    ] {
+        let line = line_after(&mut screen, &format!("{typed}\t"));
+        assert!(line.ends_with(expected), "{typed} gave {line}");
+    }
+}
+
+#[test]
+#[ignore = "needs bash and script"]
+fn bash() {
+    check_bash("bash", "true");
+}
+
+#[test]
+#[ignore = "needs bash-completion and script"]
+fn bash_with_bash_completion() {
+    check_bash("bash-completion", "source /usr/share/bash-completion/bash_completion || exit");
 }
 
 #[test]
@@ -138,4 +171,69 @@ fn fish() {
     check_tabs(&mut screen, &home);
     screen.press("complete -C 'completing --mode s'\r");
     screen.until("slow\tslow (safest) $HOME\r\nsteady\t[a]: it's `id` \\n 100%d\r\n");
+}
+
+/// Checks what Tab does in a shell that reads keys only once its prompt, `ready>`, is there.
+fn check_at_prompt(name: &str, shell: &str, tabs: &[(&str, &str)]) {
+    let home = home(name);
+    let save = format!("PATH=$HOME/bin:$PATH; completing --completions {name} > script");
+    let mut screen = Screen::open(200, &home, &format!("{save}; exec {shell}"));
+    let common = [
+        ("--mod\tZ", "[--mode][Z]"),
+        ("push --f\tZ", "[push][--force][Z]"),
+        ("-msl\tZ", "[-mslow][Z]"),
+        ("'--mode' \"sl\tZ", "[--mode][slow][Z]"),
+        ("--more 'back r\tZ", "[back room][Z]"),
+        ("--more grö\tZ", "[größe][Z]"),
+        ("--more un\tZ", "[under/Z]"),
+        ("--file no\t", "[notes.txt]"),
+        ("-fno\tZ", "[-fnotes.txt][Z]"),
+    ];
+    for (keys, expected) in common.iter().chain(tabs) {
+        screen.until("ready>");
+        let line = line_after(&mut screen, &format!("completing {keys}"));
+        assert!(line.ends_with(expected), "{keys} gave {line}");
+    }
+    assert!(!home.join("ran").exists());
+    screen.until("ready>");
+    screen.press("exit\r");
+    screen.until("exit");
+}
+
+#[test]
+#[ignore = "needs elvish and script"]
+fn elvish() {
+    let settings = "eval (slurp < script); set edit:prompt = { put 'ready>' }; \
+                    set edit:insert:binding[Ctrl-A] = $edit:move-dot-sol~";
+    let shell = format!(
+        "sh -c 'echo \"$0\" > rc; exec elvish -rc rc' \"{}\"",
+        settings.replace('$', "\\$")
+    );
+    // A word that needs quotes is shown in a menu first, and Enter takes it.
+    let tabs = [
+        ("--mode=sl\t\rZ", "[--mode=slow][Z]"),
+        ("--more it\t\rZ", "[it's][Z]"),
+        ("--more a\t\rZ", "[a$(touch ran)*&][Z]"),
+        ("-o ro,l\t\rZ", "[ro,log=Z]"),
+        ("-fmy\t\rZ", "[-fmy folder/Z]"),
+    ];
+    check_at_prompt("elvish", &shell, &tabs);
+}
+
+#[test]
+#[ignore = "needs nu and script"]
+fn nushell() {
+    let shell = "nu --no-config-file --no-history --execute \
+                 'source script; $env.PROMPT_COMMAND = \"ready>\"'";
+    let tabs = [
+        ("--mode=sl\tZ", "[--mode=slow][Z]"),
+        ("--more=\"back r\tZ", "[--more=back room][Z]"),
+        ("--more it\tZ", "[it's][Z]"),
+        ("--more sa\tZ", "[say \"hi\"!][Z]"),
+        ("--more a\tZ", "[a$(touch ran)*&][Z]"),
+        ("--more ~/w\tZ", "-home/wiki][Z]"),
+        ("-o ro,l\tZ", "[ro,log=Z]"),
+        ("-fmy\t", "[-fmy folder/]"),
+    ];
+    check_at_prompt("nushell", shell, &tabs);
 }

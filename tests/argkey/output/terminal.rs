@@ -61,6 +61,54 @@ fn help_fits_the_terminal() {
 }
 
 #[test]
+#[ignore = "needs script"]
+fn help_in_a_pipe_fits_the_terminal_too() {
+    assert_eq!(shown(50, "serve start -h | cat"), without_colour(&shown(50, "serve start -h")));
+    assert_eq!(shown(90, "COLUMNS=50 serve start -h"), shown(50, "serve start -h"));
+    for columns in ["0", "wide", ""] {
+        assert_eq!(shown(50, &format!("COLUMNS={columns} serve -h")), shown(50, "serve -h"));
+    }
+}
+
+#[test]
+fn no_line_of_help_is_wider_than_the_page_unless_one_word_is() {
+    let pieces = ["a", "of", "word", "--dry-run", "日本語の説明。", "größe", "\x1b[1mbold\x1b[0m"];
+    let rare = ["\n", "\n  - ", "\n      ", "  ", "/a/path/of/twenty-six/bytes "];
+    let (mut random, wordy) = (fastrand::Rng::with_seed(5), program("tests/programs/wordy.rs"));
+    let width = |line: &str| line.chars().map(|it| 1 + usize::from(it > '\u{3000}')).sum::<usize>();
+    for _ in 0..150 {
+        let mut text = |most| -> String {
+            let mut piece = |_| match random.u8(..10) {
+                0 if most > 9 => rare[random.usize(..rare.len())].to_owned(),
+                _ => format!("{} ", pieces[random.usize(..pieces.len())]),
+            };
+            (0..most).map(&mut piece).collect()
+        };
+        let texts = [("A", text(40)), ("B", text(12)), ("C", text(25)), ("D", text(6))];
+        let texts = texts.map(|(name, text)| match name {
+            "D" => (name, without_colour(&text)),
+            _ => (name, text),
+        });
+        let help = |columns: usize| {
+            let mut command = command(&wordy, "--help");
+            without_colour(
+                &run(command.envs(texts.clone()).env("COLUMNS", columns.to_string())).out,
+            )
+        };
+        let columns = random.usize(30..100);
+        let (narrow, wide) = (help(columns), help(100));
+        assert!(narrow.lines().all(|line| width(line) <= columns), "at {columns}:\n{narrow}");
+        assert!(
+            narrow.contains("Usage:")
+                && narrow
+                    .split_whitespace()
+                    .flat_map(str::chars)
+                    .eq(wide.split_whitespace().flat_map(str::chars))
+        );
+    }
+}
+
+#[test]
 fn columns_line_up_and_wrap_by_display_width() {
     let cli = argkey::parser("demo")
         .no_help()

@@ -127,6 +127,12 @@ fn characters_pasted_from_a_document() {
 }
 
 #[test]
+fn a_command_after_the_end_of_the_options() {
+    check!(vc(), [("-- stash", "a command goes before '--', not after it", "stash --")]);
+    assert_eq!(tip_in(&report!(tag().dialect(Dialect::SINGLE_DASH), "-- -preview")), None);
+}
+
+#[test]
 fn a_variable_that_would_do() {
     let report = report!(vc(), "push --all");
     assert_eq!(tip_in(&report), Some("it can also come from the variable VC_REMOTE"));

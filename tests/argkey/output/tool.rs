@@ -9,6 +9,11 @@ argkey::choices! {
         Slow = "slow" => "Checks every byte, and takes long enough for this line to wrap",
         Fast = "fast",
     }
+
+    pub enum Unit {
+        Bytes = "bytes" | "octets",
+        Blocks = "blocks" | "sectors" | "blks",
+    }
 }
 
 argkey::declare! {
@@ -98,6 +103,62 @@ argkey::declare! {
             .command(command::<name!("plumb")>("Never shown"))
             .hidden()
             .command_required()
+    }
+
+    /// Rules, aliases and hidden things, each beside the others. Every hidden name has `secret` in it.
+    pub const fn disk() {
+        argkey::parser("disk")
+            .version("2")
+            .flag::<'r', name!("read")>("Only look")
+            .once()
+            .conflicts_with::<name!("write")>()
+            .conflicts_with::<name!("erase")>()
+            .flag::<'w', name!("write")>("Change it")
+            .alias::<name!("modify")>()
+            .flag::<'_', name!("erase")>("Wipe it")
+            .flag::<'_', name!("trim")>("Free blocks")
+            .negatable()
+            .flag::<'_', name!("pad")>("Fill blocks")
+            .flag::<'_', name!("secret-fill")>("secret")
+            .alias::<name!("secret-pad")>()
+            .hidden()
+            .at_most_one_of::<(name!("trim"), name!("pad"), name!("secret-fill"))>()
+            .named::<'s', name!("sync"), bool>("Wait for the disk")
+            .global()
+            .alias::<name!("flush")>()
+            .once()
+            .suboptions(
+                suboptions::<'o', ()>("Settings")
+                    .flag::<'_', name!("ro")>("Read only")
+                    .once()
+                    .conflicts_with::<name!("rw")>()
+                    .flag::<'_', name!("rw")>("Writable")
+                    .flag::<'_', name!("secret-mode")>("secret")
+                    .hidden(),
+            )
+            .command(
+                command::<name!("list")>("Show the parts")
+                    .named::<'u', name!("unit"), Unit>("How to count")
+                    .flag::<'w', name!("wide")>("Long lines")
+                    .flag::<'_', name!("secret-columns")>("secret")
+                    .hidden()
+                    .positional::<'_', name!("part"), str>("Which part")
+                    .choices(&["boot", "home"]),
+            )
+            .default_command()
+            .command(
+                command::<name!("check")>("Look for faults")
+                    .flag::<'a', name!("all")>("Every part")
+                    .positional::<'_', name!("item"), str>("One part")
+                    .choices(&["boot", "home"])
+                    .positional::<'_', name!("secret-depth"), str>("secret")
+                    .choices(&["secret-deep"])
+                    .hidden()
+                    .at_most_one_of::<(name!("all"), name!("item"))>(),
+            )
+            .alias::<name!("verify")>()
+            .command(command::<name!("secret-dump")>("secret").flag::<'_', name!("secret-raw")>("secret"))
+            .hidden()
     }
 
     /// A small one, to be given each dialect.
