@@ -146,11 +146,12 @@ pub mod script;
 mod serial;
 mod table;
 mod text;
+mod ty;
 mod types;
 mod value;
 mod words;
 
-pub use args::{Args, Dispatch, Get, Has, List, Occurrence, ValueSource};
+pub use args::{Args, Dispatch, Get, Has, Includes, List, Occurrence, ValueSource};
 pub use declare::{Parser, command, console, group, parser, suboptions};
 pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 #[cfg(feature = "alloc")]
@@ -162,8 +163,8 @@ pub use render::{Candidate, Warning};
 pub use run::ArgsOf;
 pub use serial::*;
 pub use text::Word;
-pub use types::key::{Key, Keys};
-pub use types::marker::Short;
+pub use ty::Short;
+pub use types::key::{Key, Keys, Typed};
 pub use value::public::*;
 #[cfg(feature = "std")]
 pub use words::files::public::*;
@@ -174,15 +175,32 @@ pub use words::{AsWord, CWord, Split, split};
 pub use types::key::Name;
 // `declare!` finds the type of a chain's start under the name of its function.
 #[doc(hidden)]
-pub use declare::steps::starts::*;
+pub use declare::named::starts::*;
 
 /// What the macros expand to. No part of the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::declare::steps;
+    pub use argkey_macros::declare;
+
+    pub use crate::declare::calls::Then;
+    pub use crate::declare::named::*;
+    pub use crate::raw::slots::Folded;
+    pub use crate::ty::{Both, Buckets, Hashed, Is, Link, Members, Print, Tail, Text, Through};
+    pub use crate::types::declared::*;
+    pub use crate::types::key::digit::*;
+    pub use crate::types::key::{
+        CommandChosen, HashedName, Listed, MaybeKey, Spelled, checked, hash_byte, letter, packed,
+    };
     // An alias that is exported stays an alias in the documentation's signatures.
     pub use crate::types::key::{Empty, Found};
-    pub use crate::types::key::{Readable, checked, hash_byte, letter, packed};
-    pub use crate::types::marker::{Hash, Long};
+    pub use crate::types::shape::form::Reserved;
     pub use crate::value::distinct;
+    pub use crate::{Name, Short};
+
+    /// The builder's methods, as types.
+    pub mod methods {
+        pub use crate::declare::methods::*;
+        #[cfg(feature = "std")]
+        pub use crate::run::methods::*;
+    }
 }

@@ -5,15 +5,18 @@ use core::iter::FusedIterator;
 
 use static_assertions::{assert_impl_all, const_assert, const_assert_eq};
 
-use crate::declare::steps::{After, Four, default, flag, many, named, positional, starts};
-use crate::{ArgsOf, CWord, Dialect, Error, ErrorKind, List, Parameter, Split, Warning, Word};
+use crate::declare::calls::Then;
+use crate::declare::methods::{default, flag, many, named, positional};
+use crate::declare::named::starts;
+use crate::{
+    ArgsOf, CWord, Dialect, Error, ErrorKind, List, Parameter, Short, Split, Warning, Word,
+};
 
 /// A parser with a flag, a number with a default, and a list.
 #[allow(dead_code, reason = "older compilers overlook the assertions")]
-type Sample = After<
-    Four<starts::parser, flag<'f', ()>, named<'n', (), u32>, default, positional<'p', (), str>>,
-    many,
->;
+type Sample = Then<Then<Number, positional, (Short<'p'>, (), str)>, many>;
+type Number =
+    Then<Then<Then<starts::parser, flag, (Short<'f'>, ())>, named, (Short<'n'>, (), u32)>, default>;
 
 assert_impl_all!(Sample: Copy, Send, Sync, Debug);
 assert_impl_all!(ArgsOf<'static, Sample>: Copy, Send, Sync, Debug);

@@ -1,48 +1,41 @@
 //! Reading the chosen subcommand.
-#![expect(unsafe_code, reason = "the chosen subcommand's result is found by its number")]
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::Args;
+use super::{Args, at};
+use crate::raw::impossible;
+use crate::raw::slots::{Choice, Chosen, Items, Store};
 use crate::types::key::verdict::{AllHandled, Decided, KnownCommand, Unhandled};
 use crate::types::key::{
-    CommandChosen, CommandKey, Empty, Find, FirstLacking, Found, Hashed, Insert, Lacking, NameKey,
+    CommandChosen, CommandKey, Empty, Find, Insert, MaybeKey, NameKey, Readable, Resolve,
+    Unresolved,
 };
-use crate::types::shape::{Choice, Chosen, Compiled, Items, Store};
 
-type Entry<Table, Name> = Found<Table, CommandKey<Name>>;
+/// What the table holds for the subcommand with this name.
+type OfName<Map, Name> = <Map as Find<<Name as NameKey>::OfCommand>>::Found;
 
 /// The result of the subcommand with this name.
-type Own<'w, Table, Name> = Args<
+type CommandArgs<'w, Map, Name> = Args<
     'w,
-    <Entry<Table, Name> as KnownCommand<<Name as Hashed>::Shown>>::Table,
-    <Entry<Table, Name> as KnownCommand<<Name as Hashed>::Shown>>::List,
+    <OfName<Map, Name> as KnownCommand<<Name as Readable>::Shown>>::Map,
+    <OfName<Map, Name> as KnownCommand<<Name as Readable>::Shown>>::List,
 >;
 
 /// The keys of all subcommands.
 type All<'w, Params> = <Chosen<'w, Params> as Choice<'w>>::Keys;
 
-/// The `link` of the subcommand with this name.
-const fn link<List: Items, Name: Hashed>() -> u16 {
-    let table = Compiled::<List>::TABLE;
-    table.rows[table.number_of(<CommandKey<Name>>::ID)].link
-}
-
 /// # Reading subcommands
-impl<'w, Table, Params: Items> Args<'w, Table, Params> {
+impl<'w, Map, Params: Items> Args<'w, Map, Params> {
     /// The result of the subcommand with this name, if it is the chosen one. See
     /// [`Parser::command`](crate::Parser::command) for an example.
     #[must_use]
-    pub fn command<Name: NameKey>(&self) -> Option<&Own<'w, Table, Name>>
+    pub fn command<Name: NameKey>(&self) -> Option<&CommandArgs<'w, Map, Name>>
     where
-        Table: Find<CommandKey<Name>>,
-        Entry<Table, Name>: KnownCommand<Name::Shown, List: Items>,
+        Map: Find<Name::OfCommand>,
+        OfName<Map, Name>: KnownCommand<Name::Shown, List: Items>,
     {
-        let (chosen, store) = self.store.chosen.find()?;
-        // SAFETY: the table of keys has the list that this subcommand's store was made from, and
-        // `Args` is a transparent `Store`.
-        (chosen == const { link::<Params, Name>() }).then(|| unsafe { &*store.cast() })
+        self.store.command(at!(<CommandKey<Name>>::ID)).map(Store::as_args)
     }
 
     /// As [`command`](Self::command), but moves the result out, so that its values can be
@@ -57,16 +50,12 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[must_use]
-    pub fn into_command<Name: NameKey>(mut self) -> Option<Own<'w, Table, Name>>
+    pub fn into_command<Name: NameKey>(mut self) -> Option<CommandArgs<'w, Map, Name>>
     where
-        Table: Find<CommandKey<Name>>,
-        Entry<Table, Name>: KnownCommand<Name::Shown, List: Items>,
+        Map: Find<Name::OfCommand>,
+        OfName<Map, Name>: KnownCommand<Name::Shown, List: Items>,
     {
-        let line = self.store.line;
-        let (chosen, store) = self.store.chosen.find_mut()?;
-        // SAFETY: as above. The empty store left behind is only dropped.
-        let take = || Args::new(unsafe { core::ptr::replace(store.cast(), Store::new(line)) });
-        (chosen == const { link::<Params, Name>() }).then(take)
+        self.store.command_mut(at!(<CommandKey<Name>>::ID)).map(Store::take).map(Args::new)
     }
 
     /// The declared name of the chosen subcommand. See [`console`](crate::console) for an example.
@@ -94,7 +83,7 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// assert_eq!(result, 8);
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    pub fn dispatch<R>(&self) -> Dispatch<'_, 'w, Table, Params, Empty, R> {
+    pub fn dispatch<R>(&self) -> Dispatch<'_, 'w, Map, Params, Empty, R> {
         Dispatch { args: self, result: None, handled: PhantomData }
     }
 }
@@ -102,25 +91,25 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
 /// The handlers so far, whose subcommands are in `Handled` and whose result is an `R`. See
 /// [`Args::dispatch`] for an example.
 #[must_use = "end with `run` or `otherwise`, which check that every subcommand has a handler"]
-pub struct Dispatch<'a, 'w, Table, Params: Items, Handled, R> {
-    args: &'a Args<'w, Table, Params>,
+pub struct Dispatch<'a, 'w, Map, Params: Items, Handled, R> {
+    args: &'a Args<'w, Map, Params>,
     result: Option<R>,
     handled: PhantomData<fn() -> Handled>,
 }
 
-impl<'a, 'w, Table, Params: Items, Handled, R> Dispatch<'a, 'w, Table, Params, Handled, R> {
+impl<'a, 'w, Map, Params: Items, Handled, R> Dispatch<'a, 'w, Map, Params, Handled, R> {
     /// Calls `handler` if the subcommand with this name is the chosen one. It is called at once, so
     /// each handler may borrow the same things mutably.
     pub fn on<Name: NameKey>(
         self,
-        handler: impl FnOnce(&'a Own<'w, Table, Name>) -> R,
-    ) -> Dispatch<'a, 'w, Table, Params, <Handled as Insert<CommandKey<Name>, ()>>::Table, R>
+        handler: impl FnOnce(&'a CommandArgs<'w, Map, Name>) -> R,
+    ) -> Dispatch<'a, 'w, Map, Params, <Handled as Insert<Name::OfCommand, ()>>::Map, R>
     where
-        Table: Find<CommandKey<Name>>,
-        Entry<Table, Name>: KnownCommand<Name::Shown, List: Items>,
-        Own<'w, Table, Name>: 'a,
-        Handled: Find<CommandKey<Name>> + Insert<CommandKey<Name>, ()>,
-        Found<Handled, CommandKey<Name>>: Unhandled<Name::Shown>,
+        Map: Find<Name::OfCommand>,
+        OfName<Map, Name>: KnownCommand<Name::Shown, List: Items>,
+        CommandArgs<'w, Map, Name>: 'a,
+        Handled: Find<Name::OfCommand> + Insert<Name::OfCommand, ()>,
+        OfName<Handled, Name>: Unhandled<Name::Shown>,
     {
         let result = self.args.command::<Name>().map(handler).or(self.result);
         Dispatch { args: self.args, result, handled: PhantomData }
@@ -129,15 +118,12 @@ impl<'a, 'w, Table, Params: Items, Handled, R> Dispatch<'a, 'w, Table, Params, H
     /// The handler's result, for a command that requires a subcommand or has a default one.
     pub fn run(self) -> R
     where
-        All<'w, Params>: Lacking<Handled>,
-        FirstLacking<All<'w, Params>, Handled>: AllHandled,
-        Table: Find<CommandChosen>,
-        Found<Table, CommandChosen>: Decided,
+        All<'w, Params>: Resolve<Handled>,
+        Unresolved<All<'w, Params>, Handled>: AllHandled,
+        Map: Find<CommandChosen, Found: Decided>,
     {
-        debug_assert!(self.result.is_some());
-        // SAFETY: the parse chose a subcommand, and each has a handler. `unwrap` would put a panic
-        // in firmware.
-        unsafe { self.result.unwrap_unchecked() }
+        // The parse has chosen a subcommand, and each has a handler.
+        self.result.unwrap_or_else(|| impossible())
     }
 
     /// The handler's result, or that of `none` if the command line names no subcommand.
@@ -152,14 +138,14 @@ impl<'a, 'w, Table, Params: Items, Handled, R> Dispatch<'a, 'w, Table, Params, H
     /// ```
     pub fn otherwise(self, none: impl FnOnce() -> R) -> R
     where
-        All<'w, Params>: Lacking<Handled>,
-        FirstLacking<All<'w, Params>, Handled>: AllHandled,
+        All<'w, Params>: Resolve<Handled>,
+        Unresolved<All<'w, Params>, Handled>: AllHandled,
     {
         self.result.unwrap_or_else(none)
     }
 }
 
-impl<Table, Params: Items, Handled, R> fmt::Debug for Dispatch<'_, '_, Table, Params, Handled, R> {
+impl<Map, Params: Items, Handled, R> fmt::Debug for Dispatch<'_, '_, Map, Params, Handled, R> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Dispatch")
             .field("handled", &self.result.is_some())

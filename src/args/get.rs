@@ -1,36 +1,33 @@
 //! Reading a value by its key.
-#![expect(unsafe_code, reason = "a slot is found by offset, for the reason given in `fill`")]
 
 use super::read::{Own, Read};
-use super::{Args, ValueSource};
-use crate::engine::fill::{Replay, Tag, View};
+use super::{Args, ValueSource, at};
+use crate::engine::fill::Replay;
 use crate::engine::scan::{Cursor, Token};
 use crate::error::{Detail, Error, ErrorKind};
+use crate::raw::slots::{Items, Stored, View};
 use crate::table::Id;
 use crate::types::key::verdict::{Known, KnownShort};
-use crate::types::key::{Find, Found, Hashed, Key, Short};
-use crate::types::shape::{Compiled, Items};
+use crate::types::key::{Find, Found, Key, MaybeKey, Readable, Short};
 
 /// The form of the parameter with the char key `K`.
-pub type ShortForm<Table, const K: char> = <Found<Table, Short<K>> as KnownShort<K>>::Form;
+pub type ShortForm<Map, const K: char> = <Found<Map, Short<K>> as KnownShort<K>>::Form;
 
 /// The form of the parameter with the key `K`.
-pub type KeyForm<Table, K> = <Found<Table, K> as Known<<K as Hashed>::Shown>>::Form;
+pub type KeyForm<Map, K> = <Found<Map, K> as Known<<K as Readable>::Shown>>::Form;
 
-/// The number of the row with the key `$id`, and a pointer to its slot in `$args`.
-///
-/// The table of keys has the form that the slot was made from, so the pointer is to that form's
-/// `Slot`. A macro, because a function would be compiled once more for every key that is read.
-macro_rules! slot {
-    ($args:expr, $id:expr) => {{
-        let (number, offset) = const { Compiled::<Params>::locate($id) };
-        (number, (&raw const $args.store).cast::<u8>().wrapping_add(offset))
+/// Reads the parameter with the key `$id` in `$args`, as one of the form `$form`.
+macro_rules! read {
+    ($args:expr, $form:ty, $id:expr) => {{
+        let at = $crate::args::at!($id);
+        let slot = $args.store.slot::<<$form as $crate::raw::slots::Stored>::Layout>(at);
+        <$form>::read(slot, $args.store.line(), at.number)
     }};
 }
-pub(super) use slot;
+pub(super) use read;
 
 /// # Reading values
-impl<'w, Table, Params: Items> Args<'w, Table, Params> {
+impl<'w, Map, Params: Items> Args<'w, Map, Params> {
     /// The value of the parameter with the short key `K`. It cannot fail, and an unknown key does
     /// not compile.
     ///
@@ -46,28 +43,25 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// See [`Args`] for an example.
     #[inline]
     #[must_use]
-    pub fn get<const K: char>(&self) -> <ShortForm<Table, K> as Read<'w>>::Output
+    pub fn get<const K: char>(&self) -> <ShortForm<Map, K> as Read<'w>>::Output
     where
-        Table: Find<Short<K>>,
-        Found<Table, Short<K>>: KnownShort<K, Form: Read<'w>>,
+        Short<K>: MaybeKey,
+        Map: Find<<Short<K> as MaybeKey>::Hashed>,
+        Found<Map, Short<K>>: KnownShort<K, Form: Read<'w>>,
     {
-        let (number, slot) = slot!(self, Id::short(K as u8));
-        // SAFETY: see `slot!`.
-        unsafe { <ShortForm<Table, K>>::read(&*slot.cast(), &self.store.line, number) }
+        read!(self, ShortForm<Map, K>, Id::short(K as u8))
     }
 
     /// As [`get`](Self::get), by any [`Key`]: `name!("x")` or `Short<'x'>`. See [`Args`] for an
     /// example.
     #[inline]
     #[must_use]
-    pub fn get_by<K: Key>(&self) -> <KeyForm<Table, K> as Read<'w>>::Output
+    pub fn get_by<K: Key>(&self) -> <KeyForm<Map, K> as Read<'w>>::Output
     where
-        Table: Find<K>,
-        Found<Table, K>: Known<K::Shown, Form: Read<'w>>,
+        Map: Find<K::Hashed>,
+        Found<Map, K>: Known<K::Shown, Form: Read<'w>>,
     {
-        let (number, slot) = slot!(self, K::ID);
-        // SAFETY: see `slot!`.
-        unsafe { <KeyForm<Table, K>>::read(&*slot.cast(), &self.store.line, number) }
+        read!(self, KeyForm<Map, K>, K::ID)
     }
 
     /// Borrows a value, as `&T` or `Option<&T>`.
@@ -82,13 +76,14 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[must_use]
-    pub fn get_ref<K: Key>(&self) -> <KeyForm<Table, K> as Own<'w>>::Borrowed<'_>
+    pub fn get_ref<K: Key>(&self) -> <KeyForm<Map, K> as Own<'w>>::Borrowed<'_>
     where
-        Table: Find<K>,
-        Found<Table, K>: Known<K::Shown, Form: Own<'w>>,
+        Map: Find<K::Hashed>,
+        Found<Map, K>: Known<K::Shown, Form: Own<'w>>,
     {
-        // SAFETY: see `slot!`.
-        unsafe { <KeyForm<Table, K>>::borrow(&*slot!(self, K::ID).1.cast()) }
+        <KeyForm<Map, K>>::borrow(
+            self.store.slot::<<KeyForm<Map, K> as Stored>::Layout>(at!(K::ID)),
+        )
     }
 
     /// Whether the command line gives the parameter with the short key `K`. For a long name, see
@@ -104,11 +99,11 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     #[must_use]
     pub fn was_provided<const K: char>(&self) -> bool
     where
-        Table: Find<Short<K>>,
-        Found<Table, Short<K>>: KnownShort<K>,
+        Short<K>: MaybeKey,
+        Map: Find<<Short<K> as MaybeKey>::Hashed>,
+        Found<Map, Short<K>>: KnownShort<K>,
     {
-        // SAFETY: every slot starts with a tag.
-        unsafe { *slot!(self, Id::short(K as u8)).1.cast::<Tag>() }.is_on_line()
+        self.store.tag(at!(Id::short(K as u8))).is_on_line()
     }
 
     /// Where the value came from, if there is one.
@@ -124,11 +119,10 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     #[must_use]
     pub fn source<K: Key>(&self) -> Option<ValueSource>
     where
-        Table: Find<K>,
-        Found<Table, K>: Known<K::Shown>,
+        Map: Find<K::Hashed>,
+        Found<Map, K>: Known<K::Shown>,
     {
-        // SAFETY: every slot starts with a tag.
-        ValueSource::of(unsafe { *slot!(self, K::ID).1.cast() })
+        ValueSource::of(self.store.tag(at!(K::ID)))
     }
 
     /// The index of the `--` that ended the options, if there is one.
@@ -140,7 +134,7 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// ```
     #[must_use]
     pub fn double_dash(&self) -> Option<usize> {
-        let mut cursor = Cursor::new(&self.store.line);
+        let mut cursor = Cursor::new(self.store.line());
         loop {
             match cursor.advance() {
                 Token::Separator => return Some(cursor.here.index),
@@ -166,10 +160,10 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     pub fn invalid<'a, K: Key>(&self, reason: &'a str) -> Error<'a>
     where
         'w: 'a,
-        Table: Find<K>,
-        Found<Table, K>: Known<K::Shown>,
+        Map: Find<K::Hashed>,
+        Found<Map, K>: Known<K::Shown>,
     {
-        invalid(self.view(), slot!(self, K::ID).0, reason)
+        invalid(self.view(), at!(K::ID).number, reason)
     }
 }
 

@@ -3,14 +3,14 @@
 use super::get::KeyForm;
 use super::read::Read;
 use super::{Args, ValueSource};
+use crate::raw::slots::Items;
 use crate::types::key::verdict::Known;
 use crate::types::key::{Find, Found, Key, Short};
-use crate::types::shape::Items;
 
 /// A result in which the key `K` is read as `T`. Sealed.
 ///
-/// `T` is what [`get`](Args::get) gives: `u32`, `Option<&'w str>`, `List<'w, Path>`. This is also how a
-/// function reads the parameters of a group.
+/// `T` is what [`get`](Args::get) gives: `u32`, `Option<&'w str>`, `List<'w, Path>`. For all the
+/// parameters of a group, see [`Includes`](crate::Includes).
 ///
 /// ```
 /// use argkey::{Has, Short, name};
@@ -50,12 +50,12 @@ pub trait Lookup<K> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<'w, Table, Params: Items, K: Key> Lookup<K> for Args<'w, Table, Params>
+impl<'w, Map, Params: Items, K: Key> Lookup<K> for Args<'w, Map, Params>
 where
-    Table: Find<K>,
-    Found<Table, K>: Known<K::Shown, Form: Read<'w>>,
+    Map: Find<K::Hashed>,
+    Found<Map, K>: Known<K::Shown, Form: Read<'w>>,
 {
-    type Output = <KeyForm<Table, K> as Read<'w>>::Output;
+    type Output = <KeyForm<Map, K> as Read<'w>>::Output;
 
     #[inline]
     fn value(&self) -> Self::Output {
@@ -70,8 +70,8 @@ where
 
 pub trait Sealed {}
 
-impl<Table, Params: Items> Sealed for Args<'_, Table, Params> {}
-impl<Table, Params: Items> Get for Args<'_, Table, Params> {}
+impl<Map, Params: Items> Sealed for Args<'_, Map, Params> {}
+impl<Map, Params: Items> Get for Args<'_, Map, Params> {}
 
 /// The methods of [`Args`] that a [`Has`] bound brings along. It need not be imported. Sealed.
 ///

@@ -5,9 +5,9 @@ use core::iter::FusedIterator;
 
 use crate::engine::fill::{ListHead, Tag};
 use crate::engine::scan::{Item, Line, Walk};
+use crate::raw::slots::DeclaredValue;
 use crate::table::SMALL;
 use crate::text::Word;
-use crate::types::shape::DeclaredValue;
 use crate::value::{Convert, Input};
 
 /// The values of a parameter declared with [`many`](crate::Parser::many): a cloneable iterator of

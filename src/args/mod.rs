@@ -3,6 +3,7 @@
 mod commands;
 mod get;
 mod has;
+mod includes;
 mod list;
 mod occurrence;
 mod read;
@@ -11,50 +12,37 @@ mod take;
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::engine::fill::{Tag, View};
-use crate::types::shape::{Compiled, Items, Store};
+pub use crate::raw::slots::Args;
+use crate::raw::slots::{Items, Store, Tag, View};
 
 pub use commands::Dispatch;
 pub use has::{Get, Has};
+pub use includes::{Includes, IsGroup};
 pub use list::List;
 pub use occurrence::Occurrence;
 
-/// A parsed command line. It borrows the words for `'w`, and never the parser.
-///
-/// `Table` and `Params` record the keys and are never written out: a function takes `&impl` [`Has`], or
-/// [`ArgsOf`](crate::ArgsOf). It is `Copy`, `Send` and `Sync` if the values are.
-///
-/// ```
-/// use argkey::name;
-///
-/// let cli = argkey::parser("demo").flag::<'l', name!("loud")>("Shout").named::<'n', (), u32>("Times");
-/// let args = cli.parse(&["-n", "3"])?;
-/// assert_eq!(args.get::<'n'>(), Some(3));
-/// assert!(!args.get_by::<name!("loud")>());
-/// # Ok::<(), argkey::Error>(())
-/// ```
-#[repr(transparent)]
-#[must_use]
-pub struct Args<'w, Table, Params: Items> {
-    /// Always that of a parse that succeeded.
-    pub(crate) store: Store<'w, Params>,
-    keys: PhantomData<Table>,
+/// Where the parameter with the key `$id` is in a result of `Params`. A macro, because a function
+/// would be compiled once more for every key that is read.
+macro_rules! at {
+    ($id:expr) => {
+        const { $crate::raw::slots::Compiled::<Params>::locate($id) }
+    };
 }
+use at;
 
-impl<'w, Table, Params: Items> Args<'w, Table, Params> {
+impl<'w, Map, Params: Items> Args<'w, Map, Params> {
+    /// `store` is that of a parse that succeeded.
     #[inline(always)]
     pub(crate) fn new(store: Store<'w, Params>) -> Self {
         Self { store, keys: PhantomData }
     }
 
-    #[expect(unsafe_code, reason = "a view is the untyped way into a result")]
     pub(crate) fn view(&self) -> View<'_, 'w> {
-        // SAFETY: the plan is that of the store's list.
-        unsafe { View::new(Compiled::<Params>::PLAN, core::ptr::from_ref(&self.store).cast()) }
+        self.store.view()
     }
 }
 
-impl<'w, Table, Params: Items> Clone for Args<'w, Table, Params>
+impl<'w, Map, Params: Items> Clone for Args<'w, Map, Params>
 where
     Store<'w, Params>: Clone,
 {
@@ -63,10 +51,10 @@ where
     }
 }
 
-impl<'w, Table, Params: Items> Copy for Args<'w, Table, Params> where Store<'w, Params>: Copy {}
+impl<'w, Map, Params: Items> Copy for Args<'w, Map, Params> where Store<'w, Params>: Copy {}
 
 /// Shows which parameters have a value, and where from. The values may be secrets.
-impl<Table, Params: Items> fmt::Debug for Args<'_, Table, Params> {
+impl<Map, Params: Items> fmt::Debug for Args<'_, Map, Params> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         debug(self.view(), out)
     }

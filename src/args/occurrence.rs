@@ -1,31 +1,30 @@
 //! The command line in its own order.
-#![expect(unsafe_code, reason = "a slot is found by offset, for the reason given in `fill`")]
 
 use core::fmt;
 
-use super::Args;
-use super::get::{KeyForm, ShortForm, slot};
+use super::get::{KeyForm, ShortForm};
 use super::read::Occur;
+use super::{Args, at};
 use crate::engine::fill::Replay;
 use crate::engine::scan::Cursor;
 use crate::error::Parameter;
+use crate::raw::slots::{Items, Stored};
 use crate::table::{Id, Row};
 use crate::text::Word;
 use crate::types::key::verdict::{Known, KnownShort};
-use crate::types::key::{Find, Found, Key, Short};
-use crate::types::shape::{Compiled, Items};
+use crate::types::key::{Find, Found, Key, MaybeKey, Short};
 
 /// One use of a parameter on the command line, or one item of a list. See
 /// [`Args::occurrences`] for an example.
-pub struct Occurrence<'a, 'w, Table, Params: Items> {
-    args: &'a Args<'w, Table, Params>,
+pub struct Occurrence<'a, 'w, Map, Params: Items> {
+    args: &'a Args<'w, Map, Params>,
     number: usize,
     index: usize,
     /// Stands on the value.
     cursor: Cursor<'w>,
 }
 
-impl<'w, Table, Params: Items> Occurrence<'_, 'w, Table, Params> {
+impl<'w, Map, Params: Items> Occurrence<'_, 'w, Map, Params> {
     /// The index of the word that holds the option's key; for a bare word, of that word.
     #[must_use]
     pub fn index(&self) -> usize {
@@ -46,40 +45,39 @@ impl<'w, Table, Params: Items> Occurrence<'_, 'w, Table, Params> {
     /// It is a `T`; for a flag a `bool`, which is `false` for `--no-name`; for a counter `()`; for
     /// sub-options their whole [`Word`].
     #[must_use]
-    pub fn get<const K: char>(&self) -> Option<<ShortForm<Table, K> as Occur<'w>>::Item>
+    pub fn get<const K: char>(&self) -> Option<<ShortForm<Map, K> as Occur<'w>>::Item>
     where
-        Table: Find<Short<K>>,
-        Found<Table, Short<K>>: KnownShort<K, Form: Occur<'w>>,
+        Short<K>: MaybeKey,
+        Map: Find<<Short<K> as MaybeKey>::Hashed>,
+        Found<Map, Short<K>>: KnownShort<K, Form: Occur<'w>>,
     {
-        let (number, slot) = slot!(self.args, Id::short(K as u8));
-        // SAFETY: see `slot!`.
-        let slot = unsafe { &*slot.cast() };
-        if number == self.number { <ShortForm<Table, K>>::item(slot, self.cursor) } else { None }
+        let at = at!(Id::short(K as u8));
+        let slot = self.args.store.slot::<<ShortForm<Map, K> as Stored>::Layout>(at);
+        if at.number == self.number { <ShortForm<Map, K>>::item(slot, self.cursor) } else { None }
     }
 
     /// As [`get`](Self::get), by any [`Key`].
     #[must_use]
-    pub fn get_by<K: Key>(&self) -> Option<<KeyForm<Table, K> as Occur<'w>>::Item>
+    pub fn get_by<K: Key>(&self) -> Option<<KeyForm<Map, K> as Occur<'w>>::Item>
     where
-        Table: Find<K>,
-        Found<Table, K>: Known<K::Shown, Form: Occur<'w>>,
+        Map: Find<K::Hashed>,
+        Found<Map, K>: Known<K::Shown, Form: Occur<'w>>,
     {
-        let (number, slot) = slot!(self.args, K::ID);
-        // SAFETY: see `slot!`.
-        let slot = unsafe { &*slot.cast() };
-        if number == self.number { <KeyForm<Table, K>>::item(slot, self.cursor) } else { None }
+        let at = at!(K::ID);
+        let slot = self.args.store.slot::<<KeyForm<Map, K> as Stored>::Layout>(at);
+        if at.number == self.number { <KeyForm<Map, K>>::item(slot, self.cursor) } else { None }
     }
 }
 
-impl<Table, Params: Items> Clone for Occurrence<'_, '_, Table, Params> {
+impl<Map, Params: Items> Clone for Occurrence<'_, '_, Map, Params> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<Table, Params: Items> Copy for Occurrence<'_, '_, Table, Params> {}
+impl<Map, Params: Items> Copy for Occurrence<'_, '_, Map, Params> {}
 
-impl<Table, Params: Items> fmt::Debug for Occurrence<'_, '_, Table, Params> {
+impl<Map, Params: Items> fmt::Debug for Occurrence<'_, '_, Map, Params> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Occurrence")
             .field("parameter", &self.parameter())
@@ -89,7 +87,7 @@ impl<Table, Params: Items> fmt::Debug for Occurrence<'_, '_, Table, Params> {
 }
 
 /// # Reading in order
-impl<'w, Table, Params: Items> Args<'w, Table, Params> {
+impl<'w, Map, Params: Items> Args<'w, Map, Params> {
     /// Every use of this command's parameters, in command-line order. A subcommand's are in its
     /// own result.
     ///
@@ -106,7 +104,7 @@ impl<'w, Table, Params: Items> Args<'w, Table, Params> {
     /// assert!(args.occurrences().map(|step| step.index()).eq([0, 1, 3]));
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    pub fn occurrences(&self) -> impl Iterator<Item = Occurrence<'_, 'w, Table, Params>> + Clone {
+    pub fn occurrences(&self) -> impl Iterator<Item = Occurrence<'_, 'w, Map, Params>> + Clone {
         let mut replay = Replay::new(self.view());
         core::iter::from_fn(move || {
             while replay.advance() {

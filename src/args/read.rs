@@ -1,13 +1,10 @@
 //! What each form of parameter gives when it is read.
-#![expect(unsafe_code, reason = "a required value is read without an `Option`")]
 
 use super::Args;
 use super::list::List;
 use crate::engine::scan::{Cursor, Given, Line};
-use crate::types::shape::form::{
-    Counter, Flag, Form, Keep, Many, One, Presence, Suboptions, Valued,
-};
-use crate::types::shape::{Items, Store};
+use crate::raw::slots::{Items, Keep, SlotOf, Store, Stored};
+use crate::types::shape::form::{Counter, Flag, Many, One, Presence, Suboptions, Valued};
 use crate::value::{Convert, Input};
 
 /// What does `get` give for a parameter of this form?
@@ -16,12 +13,11 @@ use crate::value::{Convert, Input};
     label = "cannot be copied out",
     note = "if its type is not `Clone`, use `get_ref` or `take`; if the key is an alias, use the declared one"
 )]
-pub trait Read<'w>: Form {
+pub trait Read<'w>: Stored {
     type Output;
 
-    /// # Safety
     /// Here and below, the slot is from a parse that succeeded.
-    unsafe fn read(slot: &Self::Slot<'w>, line: &Line<'w>, number: usize) -> Self::Output;
+    fn read(slot: &SlotOf<'w, Self>, line: &Line<'w>, number: usize) -> Self::Output;
 }
 
 /// What do `get_ref` and `take` give for a parameter of this form?
@@ -30,24 +26,24 @@ pub trait Read<'w>: Form {
     label = "has nothing to borrow or move",
     note = "read a flag, a counter or a list with `get`"
 )]
-pub trait Own<'w>: Form {
+pub trait Own<'w>: Stored {
     type Borrowed<'a>
     where
         'w: 'a;
     type Owned;
 
-    unsafe fn borrow<'a>(slot: &'a Self::Slot<'w>) -> Self::Borrowed<'a>
+    fn borrow<'a>(slot: &'a SlotOf<'w, Self>) -> Self::Borrowed<'a>
     where
         'w: 'a;
     /// Leaves the slot absent, so nothing may read it again.
-    unsafe fn take(slot: &mut Self::Slot<'w>) -> Self::Owned;
+    fn take(slot: &mut SlotOf<'w, Self>) -> Self::Owned;
 }
 
 /// What is one occurrence of a parameter of this form?
-pub trait Occur<'w>: Form {
+pub trait Occur<'w>: Stored {
     type Item;
 
-    fn item(slot: &Self::Slot<'w>, cursor: Cursor<'w>) -> Option<Self::Item>;
+    fn item(slot: &SlotOf<'w, Self>, cursor: Cursor<'w>) -> Option<Self::Item>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -55,7 +51,7 @@ impl<'w, Present: 'static> Read<'w> for Flag<Present> {
     type Output = bool;
 
     #[inline]
-    unsafe fn read(slot: &Self::Slot<'w>, _: &Line<'w>, _: usize) -> bool {
+    fn read(slot: &SlotOf<'w, Self>, _: &Line<'w>, _: usize) -> bool {
         matches!(slot.value(), Some(true))
     }
 }
@@ -63,7 +59,7 @@ impl<'w, Present: 'static> Read<'w> for Flag<Present> {
 impl<'w, Present: 'static> Occur<'w> for Flag<Present> {
     type Item = bool;
 
-    fn item(_: &Self::Slot<'w>, cursor: Cursor<'w>) -> Option<bool> {
+    fn item(_: &SlotOf<'w, Self>, cursor: Cursor<'w>) -> Option<bool> {
         Some(!cursor.hit.negated)
     }
 }
@@ -73,15 +69,15 @@ impl<'w, Present: 'static> Read<'w> for Counter<Present> {
     type Output = u32;
 
     #[inline]
-    unsafe fn read(slot: &Self::Slot<'w>, _: &Line<'w>, _: usize) -> u32 {
-        slot.value().copied().unwrap_or(0)
+    fn read(slot: &SlotOf<'w, Self>, _: &Line<'w>, _: usize) -> u32 {
+        slot.earlier.value().copied().unwrap_or(0)
     }
 }
 
 impl<'w, Present: 'static> Occur<'w> for Counter<Present> {
     type Item = ();
 
-    fn item(_: &Self::Slot<'w>, _: Cursor<'w>) -> Option<()> {
+    fn item(_: &SlotOf<'w, Self>, _: Cursor<'w>) -> Option<()> {
         Some(())
     }
 }
@@ -94,9 +90,8 @@ where
     type Output = Present::Of<T::Output<'w>>;
 
     #[inline]
-    unsafe fn read(slot: &Self::Slot<'w>, _: &Line<'w>, _: usize) -> Self::Output {
-        // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.earlier.value().cloned()) }
+    fn read(slot: &SlotOf<'w, Self>, _: &Line<'w>, _: usize) -> Self::Output {
+        Present::of(slot.earlier.value().cloned())
     }
 }
 
@@ -110,17 +105,15 @@ impl<'w, T: Convert + ?Sized, Present: Presence, Keeping: Keep> Own<'w>
         'w: 'a;
     type Owned = Present::Of<T::Output<'w>>;
 
-    unsafe fn borrow<'a>(slot: &'a Self::Slot<'w>) -> Self::Borrowed<'a>
+    fn borrow<'a>(slot: &'a SlotOf<'w, Self>) -> Self::Borrowed<'a>
     where
         'w: 'a,
     {
-        // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.earlier.value()) }
+        Present::of(slot.earlier.value())
     }
 
-    unsafe fn take(slot: &mut Self::Slot<'w>) -> Self::Owned {
-        // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.earlier.take()) }
+    fn take(slot: &mut SlotOf<'w, Self>) -> Self::Owned {
+        Present::of(slot.earlier.take())
     }
 }
 
@@ -131,7 +124,7 @@ impl<'w, T: Convert + ?Sized, Present: 'static, Keeping: Keep> Read<'w>
     type Output = List<'w, T>;
 
     #[inline(always)]
-    unsafe fn read(slot: &Self::Slot<'w>, line: &Line<'w>, number: usize) -> List<'w, T> {
+    fn read(slot: &SlotOf<'w, Self>, line: &Line<'w>, number: usize) -> List<'w, T> {
         List::new(line, number, &slot.earlier, Keeping::kept(&slot.last))
     }
 }
@@ -141,7 +134,7 @@ macro_rules! occurs {
         impl<'w, T: Convert + ?Sized, Present: 'static, Keeping: Keep> Occur<'w> for Valued<T, $count, Present, Keeping> {
             type Item = T::Output<'w>;
 
-            fn item(slot: &Self::Slot<'w>, mut cursor: Cursor<'w>) -> Option<T::Output<'w>> {
+            fn item(slot: &SlotOf<'w, Self>, mut cursor: Cursor<'w>) -> Option<T::Output<'w>> {
                 match cursor.given {
                     Given::Alone if !cursor.hit.row.is(crate::table::bit::IMPLICIT) => None,
                     Given::Alone => Keeping::kept(&slot.last).map(|implicit| implicit.get()),
@@ -153,50 +146,46 @@ macro_rules! occurs {
 }
 occurs!(One Many);
 
-impl<'w, Table: 'static, Inner: Items, Present: 'static> Occur<'w>
-    for Suboptions<Table, Inner, Present>
+impl<'w, Map: 'static, Inner: Items, Present: 'static> Occur<'w>
+    for Suboptions<Map, Inner, Present>
 {
     type Item = crate::Word<'w>;
 
-    fn item(_: &Self::Slot<'w>, cursor: Cursor<'w>) -> Option<Self::Item> {
+    fn item(_: &SlotOf<'w, Self>, cursor: Cursor<'w>) -> Option<Self::Item> {
         Some(cursor.value)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<'w, Table: 'static, Inner: Items, Present: Presence> Read<'w>
-    for Suboptions<Table, Inner, Present>
+impl<'w, Map: 'static, Inner: Items, Present: Presence> Read<'w> for Suboptions<Map, Inner, Present>
 where
     Store<'w, Inner>: Clone,
 {
-    type Output = Present::Of<Args<'w, Table, Inner>>;
+    type Output = Present::Of<Args<'w, Map, Inner>>;
 
-    unsafe fn read(slot: &Self::Slot<'w>, _: &Line<'w>, _: usize) -> Self::Output {
-        // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.value().map(|store| Args::new(store.clone()))) }
+    fn read(slot: &SlotOf<'w, Self>, _: &Line<'w>, _: usize) -> Self::Output {
+        Present::of(slot.store().cloned().map(Args::new))
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<'w, Table: 'static, Inner: Items, Present: Presence> Own<'w>
-    for Suboptions<Table, Inner, Present>
+impl<'w, Map: 'static, Inner: Items, Present: Presence> Own<'w>
+    for Suboptions<Map, Inner, Present>
 {
     type Borrowed<'a>
-        = Present::Of<&'a Args<'w, Table, Inner>>
+        = Present::Of<&'a Args<'w, Map, Inner>>
     where
         'w: 'a;
-    type Owned = Present::Of<Args<'w, Table, Inner>>;
+    type Owned = Present::Of<Args<'w, Map, Inner>>;
 
-    unsafe fn borrow<'a>(slot: &'a Self::Slot<'w>) -> Self::Borrowed<'a>
+    fn borrow<'a>(slot: &'a SlotOf<'w, Self>) -> Self::Borrowed<'a>
     where
         'w: 'a,
     {
-        // SAFETY: the caller's promise, and `Args` is a transparent `Store`.
-        unsafe { Present::of(slot.value().map(|store| &*core::ptr::from_ref(store).cast())) }
+        Present::of(slot.store().map(Store::as_args))
     }
 
-    unsafe fn take(slot: &mut Self::Slot<'w>) -> Self::Owned {
-        // SAFETY: the caller's promise.
-        unsafe { Present::of(slot.take().map(Args::new)) }
+    fn take(slot: &mut SlotOf<'w, Self>) -> Self::Owned {
+        Present::of(slot.take().map(Args::new))
     }
 }

@@ -7,7 +7,7 @@ use super::hooks::Hooks;
 use crate::dialect::Dialect;
 use crate::engine::describe::Identity;
 use crate::engine::scan::Builtins;
-use crate::types::key::{Claimed, LongName};
+use crate::types::key::Missing;
 
 /// The whole program. The two switches decide which code is compiled for it.
 #[derive(Clone, Copy)]
@@ -17,7 +17,7 @@ pub struct Program<const DIALECT: bool = false, const PROMPT: bool = false> {
     pub(crate) hooks: Hooks,
 }
 
-impl Program {
+impl<const DIALECT: bool, const PROMPT: bool> Program<DIALECT, PROMPT> {
     #[inline]
     pub(super) const fn new(name: &'static str) -> Self {
         let builtins = Builtins { help: true, version: false };
@@ -35,7 +35,7 @@ impl Program {
     }
 }
 
-/// The subcommand with this key.
+/// The subcommand with this name.
 pub struct Sub<Key>(pub(super) PhantomData<fn() -> Key>);
 
 impl<Key> Clone for Sub<Key> {
@@ -49,37 +49,51 @@ impl<Key> Copy for Sub<Key> {}
 #[derive(Clone, Copy)]
 pub struct Group;
 
-/// The sub-options of the option with these keys.
-pub struct Suboptions<const K: char, Long>(pub(super) PhantomData<fn() -> Long>);
+/// The option with these keys, whose sub-options the chain declares.
+pub struct Owner<const K: char, Long>(pub(super) PhantomData<fn() -> Long>);
 
-impl<const K: char, Long> Clone for Suboptions<K, Long> {
+impl<const K: char, Long> Clone for Owner<K, Long> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<const K: char, Long> Copy for Suboptions<K, Long> {}
+impl<const K: char, Long> Copy for Owner<K, Long> {}
 
-/// What is pending in a chain with this head, once it has declared the long name `N`?
-pub trait Names: Copy {
-    type Pending<Pending, N: LongName>;
+/// What does a chain with this head do with its keys?
+pub trait Heads: Copy {
+    /// A head that says nothing.
+    const BLANK: Self;
+    /// Whether its rules may name keys of the chain that includes it.
+    const OPEN: bool = false;
+    /// What is pending once it has declared the `Claimed` keys.
+    type Pending<Earlier, Claimed>;
+    /// What counts of a fault in its rules, so long as no other chain includes it.
+    type Fault<Unresolved>;
 }
 
-impl<const DIALECT: bool, const PROMPT: bool> Names for Program<DIALECT, PROMPT> {
-    type Pending<Pending, N: LongName> = Pending;
+macro_rules! closed {
+    ($([$($generics:tt)*] $head:ty = $blank:expr;)*) => {$(
+        impl<$($generics)*> Heads for $head {
+            const BLANK: Self = $blank;
+            type Pending<Earlier, Claimed> = Earlier;
+            type Fault<Unresolved> = Unresolved;
+        }
+    )*};
 }
 
-impl<Key> Names for Sub<Key> {
-    type Pending<Pending, N: LongName> = Pending;
+closed! {
+    [const DIALECT: bool, const PROMPT: bool] Program<DIALECT, PROMPT> = Self::new("");
+    [Name] Sub<Name> = Self(PhantomData);
+    [const K: char, Long] Owner<K, Long> = Self(PhantomData);
 }
 
-impl<const K: char, Long> Names for Suboptions<K, Long> {
-    type Pending<Pending, N: LongName> = Pending;
-}
-
-/// The table has only a name's hash. A group keeps the name, to show it if it clashes.
-impl Names for Group {
-    type Pending<Pending, N: LongName> = (Pending, Claimed<N::Whole>);
+/// A group keeps its keys, to hold them against those of the chain that includes it.
+impl Heads for Group {
+    const BLANK: Self = Self;
+    const OPEN: bool = true;
+    type Pending<Earlier, Claimed> = (Earlier, Claimed);
+    type Fault<Unresolved> = Missing;
 }
 
 /// Does this chain declare words of a command line, as opposed to sub-options?
@@ -114,4 +128,4 @@ pub trait HasResult {}
 
 impl<const DIALECT: bool, const PROMPT: bool> HasResult for Program<DIALECT, PROMPT> {}
 impl<Key> HasResult for Sub<Key> {}
-impl<const K: char, Long> HasResult for Suboptions<K, Long> {}
+impl<const K: char, Long> HasResult for Owner<K, Long> {}

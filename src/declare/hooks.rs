@@ -1,29 +1,22 @@
 //! What a program has switched on for parsing its own process's arguments.
 
 use crate::dialect::Quoting;
-use crate::engine::describe::Description;
-use crate::engine::scan::Line;
 use crate::error::Error;
 use crate::words::Source;
+use crate::words::files::{FileFormat, Request};
 
 type Words = Result<Source<'static>, Error<'static>>;
-type Prepend = fn(Source<'static>, &'static str, Quoting) -> Words;
-
-/// Prints something and ends the process, if the line asks for it.
-type Answer = fn(Description<'_>, Line<'_>);
 
 /// Each is a function, so that it is linked only if a builder method has put it here.
 #[derive(Clone, Copy)]
 pub struct Hooks {
     pub name: Option<fn() -> Option<&'static str>>,
-    pub files: Option<fn(Source<'static>) -> Words>,
-    /// The function, and the variable that it reads.
-    pub defaults: Option<(Prepend, &'static str)>,
-    pub completions: Option<Answer>,
-    pub manual: Option<Answer>,
+    /// The function that expands argument files, and their format.
+    pub files: Option<(fn(Source<'static>, Request<'_>) -> Words, FileFormat)>,
+    /// The function that adds default arguments, and the variable that it reads.
+    pub defaults: Option<(fn(Source<'static>, &'static str, Quoting) -> Words, &'static str)>,
 }
 
 impl Hooks {
-    pub const NONE: Self =
-        Self { name: None, files: None, defaults: None, completions: None, manual: None };
+    pub const NONE: Self = Self { name: None, files: None, defaults: None };
 }

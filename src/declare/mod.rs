@@ -1,25 +1,43 @@
 //! The builder: a chain of `const fn` calls, each of which gives a parser of a new type.
 
+pub mod calls;
 mod head;
 #[cfg(feature = "std")]
 mod hooks;
-mod modifiers;
+mod lists;
+pub mod named;
 mod parameters;
 mod parts;
 mod program;
-mod range;
 mod rules;
-pub mod steps;
+mod shown;
+mod spelling;
 mod values;
 
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::engine::describe::Prose;
-use crate::types::key::{CommandKey, Empty, NameKey};
-use crate::types::shape::{Link, Start};
+use crate::engine::notes::Prose;
+use crate::ty::{Invariant, Link, Start};
+use crate::types::key::{Empty, NameKey};
 
-pub use head::{Group, HasResult, Program, Sub, Suboptions};
+pub use head::{Group, HasResult, Owner, Program, Sub};
+#[cfg(feature = "std")]
+pub use hooks::Hooks;
+pub use program::alphabetical;
+
+/// For each builder method that changes a chain's type, a type of the same name.
+pub mod methods {
+    pub use super::lists::*;
+    pub use super::named::__seeing;
+    pub use super::parameters::*;
+    pub use super::parts::*;
+    pub use super::program::*;
+    pub use super::rules::*;
+    pub use super::shown::*;
+    pub use super::spelling::*;
+    pub use super::values::*;
+}
 
 /// A declaration of a command line. [`parser`] starts one, and each method adds to it.
 ///
@@ -43,32 +61,31 @@ pub use head::{Group, HasResult, Program, Sub, Suboptions};
 /// # Ok::<(), argkey::Error>(())
 /// ```
 #[must_use = "a declaration does nothing until it parses"]
-pub struct Parser<Head, Table, Done, Last, Pending> {
+pub struct Parser<Head, Map, Done, Last, Pending> {
     /// Whether it is a program, a subcommand, a group or a list of sub-options.
     pub(crate) head: Head,
     pub(crate) prose: Prose,
     /// `Last` is the parameter that modifiers apply to.
     pub(crate) items: Link<Done, Last>,
-    /// The keys of `Done`.
-    pub(crate) keys: PhantomData<Table>,
-    /// The keys that rules name, which may be declared later; and a group's own names.
-    pending: PhantomData<Pending>,
+    /// `Map` has the keys of `Done`. `Pending` has those that rules name, which may be declared later;
+    /// and a group's own.
+    marker: Invariant<(Map, Pending)>,
 }
 
-impl<Head: Copy, Table, Done: Copy, Last: Copy, Pending> Clone
-    for Parser<Head, Table, Done, Last, Pending>
+impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Clone
+    for Parser<Head, Map, Done, Last, Pending>
 {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<Head: Copy, Table, Done: Copy, Last: Copy, Pending> Copy
-    for Parser<Head, Table, Done, Last, Pending>
+impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Copy
+    for Parser<Head, Map, Done, Last, Pending>
 {
 }
 
-impl<Head, Table, Done, Last, Pending> fmt::Debug for Parser<Head, Table, Done, Last, Pending> {
+impl<Head, Map, Done, Last, Pending> fmt::Debug for Parser<Head, Map, Done, Last, Pending> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Parser").field("about", &self.prose.about).finish_non_exhaustive()
     }
@@ -79,14 +96,8 @@ pub type Fresh<Head> = Parser<Head, Empty, (), Start, ()>;
 
 #[inline]
 const fn fresh<Head>(head: Head, about: &'static str) -> Fresh<Head> {
-    let items = Link { earlier: (), last: Start { settings: (), marker: PhantomData } };
-    Parser {
-        head,
-        prose: Prose { about, footer: "", help: "" },
-        items,
-        keys: PhantomData,
-        pending: PhantomData,
-    }
+    let items = Link { earlier: (), last: Start { help: "", settings: (), marker: PhantomData } };
+    Parser { head, prose: Prose { about, footer: "", help: "" }, items, marker: PhantomData }
 }
 
 /// Starts the declaration of a program with this name.
@@ -117,7 +128,7 @@ pub const fn console() -> Fresh<Program> {
 
 /// Starts the declaration of a subcommand, for [`Parser::command`]. See there for an example.
 #[inline]
-pub const fn command<Name: NameKey>(about: &'static str) -> Fresh<Sub<CommandKey<Name>>> {
+pub const fn command<Name: NameKey>(about: &'static str) -> Fresh<Sub<Name>> {
     fresh(Sub(PhantomData), about)
 }
 
@@ -131,24 +142,23 @@ pub const fn group(heading: &'static str) -> Fresh<Group> {
 /// Starts an option whose value is a list of sub-options, for [`Parser::suboptions`]. See there for
 /// an example.
 #[inline]
-pub const fn suboptions<const K: char, N>(help: &'static str) -> Fresh<Suboptions<K, N>> {
-    fresh(Suboptions(PhantomData), help)
+pub const fn suboptions<const K: char, N>(help: &'static str) -> Fresh<Owner<K, N>> {
+    fresh(Owner(PhantomData), help)
 }
 
-/// The parser `$parser` with one more element, whose settings are `$settings`.
+/// The parser `$parser` with one more element, with this help text and these settings.
 ///
 /// A macro, because a function would be compiled once for every call in every chain.
 macro_rules! pushed {
-    ($parser:ident, $settings:expr) => {
+    ($parser:ident, $help:expr, $settings:expr) => {
         Parser {
             head: $parser.head,
             prose: $parser.prose,
             items: Link {
                 earlier: $parser.items,
-                last: Param { settings: $settings, marker: PhantomData },
+                last: Param { help: $help, settings: $settings, marker: PhantomData },
             },
-            keys: PhantomData,
-            pending: PhantomData,
+            marker: PhantomData,
         }
     };
 }
@@ -162,10 +172,13 @@ macro_rules! resettled {
             prose: $parser.prose,
             items: Link {
                 earlier: $parser.items.earlier,
-                last: Param { settings: $settings, marker: PhantomData },
+                last: Param {
+                    help: $parser.items.last.help,
+                    settings: $settings,
+                    marker: PhantomData,
+                },
             },
-            keys: PhantomData,
-            pending: PhantomData,
+            marker: PhantomData,
         }
     };
 }

@@ -2,53 +2,61 @@
 
 use core::marker::PhantomData;
 
-use super::head::{Names, OfWords};
+use super::calls::calls;
+use super::head::{Heads, OfWords};
 use super::{Parser, pushed};
+use crate::ty::{Link, Param};
 use crate::types::key::verdict::{Free, FreeShort, SomeKey};
-use crate::types::key::{Find, Found, LongName, Short, ShortKey};
-use crate::types::shape::fit::Plain;
-use crate::types::shape::form::{Counter, Flag, Optional};
+use crate::types::key::{Claimed, Find, LongName, Short, ShortKey, ShortOf};
+use crate::types::shape::Commit;
+use crate::types::shape::form::{Counter, Flag, Optional, Plain};
 use crate::types::shape::role::{Named, OptionallyNamed, Positional, Setting, Switch};
-use crate::types::shape::{Commit, Help, Link, Param};
-use crate::value::Value;
+use crate::value::public::Value;
 
-/// The key that `K` declares: `Short<K>`, or `()` for `'_'`.
-pub type ShortOf<const K: char> = <Short<K> as ShortKey>::Key;
+/// What the table holds for the short key.
+pub(super) type OfShort<Map, const K: char> = <Map as Find<ShortOf<K>>>::Found;
 
-/// A method that adds a parameter. They all put the same demands on its keys.
-macro_rules! parameter {
-    ($(#[$doc:meta])* fn $name:ident $(<$value:ident>)? -> $role:ty, $form:ty $(where $head:ident)?) => {
-        $(#[$doc])*
-        #[inline]
-        pub const fn $name<const K: char, N: LongName $(, $value: Value + ?Sized)?>(
-            self,
-            help: &'static str,
-        ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, Help>, Head::Pending<Pending, N>>
-        where
-            Short<K>: ShortKey,
-            (ShortOf<K>, N::Key): SomeKey,
-            Last::Table: Find<ShortOf<K>> + Find<N::Key>,
-            Found<Last::Table, ShortOf<K>>: FreeShort<K>,
-            ThenLong<Last::Table, K, N>: Free<N::Shown>,
-            $(Head: $head,)?
-        {
-            pushed!(self, Help(help))
+/// What it holds for the long name, once the short key has been found free.
+pub(super) type ThenLong<Map, const K: char, N> =
+    <OfShort<Map, K> as FreeShort<K>>::Then<<Map as Find<<N as LongName>::Key>>::Found>;
+
+/// Both keys, as a group keeps them.
+pub(super) type Claims<const K: char, N> =
+    (Claimed<ShortOf<K>, Short<K>>, Claimed<<N as LongName>::Key, <N as LongName>::Shown>);
+
+/// The methods that add a parameter. They all put the same demands on its keys.
+macro_rules! parameters {
+    ($(#[$section:meta])* { $(
+        $(#[$doc:meta])* fn $name:ident $(<$value:ident>)? -> $role:ty, $form:ty $(where $head:ident)?;
+    )* }) => {
+        calls! {
+            $(#[$section])*
+            impl[Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] Parser<Head, Map, Done, Last, Pending> {$(
+                $(#[$doc])*
+                fn $name[const K: char, N: LongName $(, $value: Value + ?Sized)?](self, help: &'static str)
+                    as (Short<K>, N, $($value,)?)
+                    => Parser<Head, Last::Map, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, ()>, Head::Pending<Pending, Claims<K, N>>>
+                where [Short<K>: ShortKey,]
+                checks [
+                    (ShortOf<K>, N::Key): SomeKey,
+                    Last::Map: Find<ShortOf<K>> + Find<N::Key>,
+                    OfShort<Last::Map, K>: FreeShort<K>,
+                    ThenLong<Last::Map, K, N>: Free<N::Shown>,
+                    $(Head: $head,)?
+                ] {
+                    pushed!(self, help, ())
+                }
+            )*}
         }
     };
 }
 
-/// What the table holds for the long name, once the short key has been found free.
-pub type ThenLong<Table, const K: char, N> =
-    <Found<Table, ShortOf<K>> as FreeShort<K>>::Then<Found<Table, <N as LongName>::Key>>;
-
-/// # Adding parameters
-///
-/// `K` is the short key: an ASCII letter, a digit or `?`, or `'_'` for none. `N` is the long name:
-/// `name!("some-name")`, or `()` for none. `T` is a [`Value`] type.
-impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
-    Parser<Head, Table, Done, Last, Pending>
-{
-    parameter! {
+parameters! {
+    /// # Adding parameters
+    ///
+    /// `K` is the short key: an ASCII letter, a digit or `?`, or `'_'` for none. `N` is the long name:
+    /// `name!("some-name")`, or `()` for none. `T` is a [`Value`] type.
+    {
         /// An option without a value, read as `bool`.
         ///
         /// ```
@@ -56,10 +64,8 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         /// assert!(cli.parse(&["--loud"])?.get::<'l'>());
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn flag -> Switch, Flag<Optional>
-    }
+        fn flag -> Switch, Flag<Optional>;
 
-    parameter! {
         /// An option without a value, read as how often it was given: a `u32` that saturates.
         ///
         /// ```
@@ -67,10 +73,8 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         /// assert_eq!(cli.parse(&["-vv", "-v"])?.get::<'v'>(), 3);
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn counter -> Switch, Counter<Optional>
-    }
+        fn counter -> Switch, Counter<Optional>;
 
-    parameter! {
         /// An option with a value, read as `Option<T>`.
         ///
         /// ```
@@ -79,10 +83,8 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         /// assert_eq!(cli.parse(&["--times=0x10"])?.get::<'n'>(), Some(16));
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn named<T> -> Named, Plain<T::Declared>
-    }
+        fn named<T> -> Named, Plain<T::Declared>;
 
-    parameter! {
         /// As [`named`](Self::named), but a bare word fills it if no option does.
         ///
         /// ```
@@ -93,10 +95,8 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         /// assert_eq!((args.get::<'i'>(), args.get::<'o'>()), (Some("a.txt"), Some("b.txt")));
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn optionally_named<T> -> OptionallyNamed, Plain<T::Declared> where OfWords
-    }
+        fn optionally_named<T> -> OptionallyNamed, Plain<T::Declared> where OfWords;
 
-    parameter! {
         /// A parameter that only a bare word fills. Its keys are for reading it, and for help.
         ///
         /// ```
@@ -104,22 +104,30 @@ impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
         /// assert_eq!(cli.parse(&["a.txt"])?.get::<'f'>(), Some("a.txt"));
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn positional<T> -> Positional, Plain<T::Declared> where OfWords
-    }
+        fn positional<T> -> Positional, Plain<T::Declared> where OfWords;
 
-    parameter! {
         /// A parameter that cannot be typed: flags [set](Self::sets) it, or a
         /// [variable](Self::env). See `sets` for an example.
-        fn setting<T> -> Setting, Plain<T::Declared>
+        fn setting<T> -> Setting, Plain<T::Declared>;
     }
+}
 
+#[cfg(any(feature = "completions", feature = "manual"))]
+impl<Head: Copy, Map, Done: Copy, Last: Commit<Map> + Copy, Pending>
+    Parser<Head, Map, Done, Last, Pending>
+{
     /// A named parameter with no short key, whose name the caller has found free.
-    #[cfg(any(feature = "completions", feature = "manual"))]
-    pub(crate) const fn unchecked<Long, T: ?Sized>(
+    pub(crate) const fn unchecked<Long, T: ?Sized, Settings>(
         self,
         help: &'static str,
-    ) -> Parser<Head, Last::Table, Link<Done, Last>, Param<(), Long, Named, Plain<T>, Help>, Pending>
-    {
-        pushed!(self, Help(help))
+        settings: Settings,
+    ) -> Parser<
+        Head,
+        Last::Map,
+        Link<Done, Last>,
+        Param<(), Long, Named, Plain<T>, Settings>,
+        Pending,
+    > {
+        pushed!(self, help, settings)
     }
 }

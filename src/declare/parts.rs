@@ -2,194 +2,163 @@
 
 use core::marker::PhantomData;
 
-use super::head::{self, Group, Names, OfWords, Sub};
-use super::parameters::{ShortOf, ThenLong};
+use super::calls::{calls, on_last};
+use super::head::{Group, Heads, OfWords, Owner, Sub};
+use super::parameters::{Claims, OfShort, ThenLong};
 use super::{Parser, modified, pushed};
+use crate::raw::slots::Inner;
 use crate::table::bit;
-use crate::types::key::verdict::{
-    AllDeclared, Free, FreeShort, NoClash, SomeKey, Subcommand, Undecided,
-};
+use crate::ty::{Link, Members, Param, Rowless};
+use crate::types::key::verdict::{AllDeclared, Free, FreeShort, NoClash, SomeKey, Undecided};
 use crate::types::key::{
-    Clashing, CommandChosen, Find, FirstLacking, Found, Hashed, Insert, Lacking, LongName, Merge,
-    Outcome, Short, ShortKey,
+    Below, Claimed, Clash, Clashing, CommandChosen, CommandKey, Find, Insert, LongName, NameKey,
+    Resolve, Short, ShortKey, ShortOf, Unresolved,
 };
+use crate::types::shape::Commit;
 use crate::types::shape::fit::IsCommand;
-use crate::types::shape::form::{Optional, Reserved, Rowless, Suboptions, Void};
+use crate::types::shape::form::{Optional, Reserved, Subcommand, Suboptions, Void};
 use crate::types::shape::modifier::Marked;
-use crate::types::shape::relation::{NeedsCommand, Tied};
-use crate::types::shape::role::{Command, Named, Nothing};
-use crate::types::shape::{Commit, Help, Inner, Link, Members, Param};
+use crate::types::shape::relation::{NeedsCommand, Related};
+use crate::types::shape::role::{Named, Nothing, Verb};
 
-/// The element for a subcommand.
-pub type CommandParam<Key, Table, List> =
-    Param<(), Key, Command, Subcommand<Table, List>, Inner<List, false>>;
-/// The element for a list of sub-options.
-pub type SuboptionsParam<Short, Long, Table, List> =
-    Param<Short, Long, Named, Suboptions<Table, List, Optional>, Inner<List, true>>;
-/// The element for a group.
-pub type GroupParam<List> = Param<(), (), Nothing, Rowless, Members<List>>;
 /// The element for a rule that belongs to no one parameter.
-pub type RuleParam<Rule> = Param<(), (), Nothing, Void, Link<Help, Rule>>;
+pub(super) type RuleParam<Rule> = Param<(), (), Nothing, Void, Link<(), Rule>>;
 /// The table, once it is known that every parse chooses a subcommand.
-pub type Decided<Table> = <Table as Insert<CommandChosen, Reserved>>::Table;
+type Deciding<Map> = <Map as Insert<CommandChosen, Reserved>>::Map;
+/// That, as a group keeps it.
+type Decision = Claimed<CommandChosen, DefaultOrRequiredCommand>;
 
-/// The first key that both a group and `Table` have, as compiler messages show it.
-type FirstClash<Own, OwnPending, Table> = <<<OwnPending as Clashing<Table>>::First as Outcome>::Or<
-    <Own as Merge<Table>>::Clash,
-> as Outcome>::Shown;
+/// Stands for that in a message.
+pub struct DefaultOrRequiredCommand;
 
-/// # Adding subcommands, groups and sub-options
-impl<Head: Names, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
-    Parser<Head, Table, Done, Last, Pending>
-{
-    /// Adds a subcommand, which [`command`](crate::command) starts. Subcommands nest up to 7 deep.
-    ///
-    /// Read it with [`Args::command`](crate::Args::command) or [`Args::dispatch`](crate::Args::dispatch).
-    /// [`alias`](Self::alias), [`hidden`](Self::hidden), [`deprecated`](Self::deprecated) and
-    /// [`default_command`](Self::default_command) go after this call.
-    ///
-    /// ```
-    /// use argkey::{command, name};
-    ///
-    /// let cli = argkey::parser("vc")
-    ///     .command(command::<name!("remove")>("Remove a file").flag::<'f', ()>("Force"))
-    ///     .alias::<name!("rm")>();
-    /// let args = cli.parse(&["rm", "-f"])?;
-    /// assert!(args.command::<name!("remove")>().unwrap().get::<'f'>());
-    /// # Ok::<(), argkey::Error>(())
-    /// ```
-    #[inline]
-    pub const fn command<Key: Hashed, Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending>(
-        self,
-        command: Parser<Sub<Key>, Own, OwnDone, OwnLast, OwnPending>,
-    ) -> Parser<
-        Head,
-        Last::Table,
-        Link<Done, Last>,
-        CommandParam<Key, OwnLast::Table, Link<OwnDone, OwnLast>>,
-        Pending,
-    >
-    where
-        Head: OfWords,
-        Last::Table: Find<Key>,
-        Found<Last::Table, Key>: Free<Key::Shown>,
-        OwnPending: Lacking<OwnLast::Table>,
-        FirstLacking<OwnPending, OwnLast::Table>: AllDeclared,
-    {
-        pushed!(
+calls! {
+    /// # Adding subcommands, groups and sub-options
+    impl[Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] Parser<Head, Map, Done, Last, Pending> {
+        /// Adds a subcommand, which [`command`](crate::command) starts. Subcommands nest up to 7 deep.
+        ///
+        /// Read it with [`Args::command`](crate::Args::command) or [`Args::dispatch`](crate::Args::dispatch).
+        /// [`alias`](Self::alias), [`hidden`](Self::hidden), [`deprecated`](Self::deprecated) and
+        /// [`default_command`](Self::default_command) go after this call.
+        ///
+        /// ```
+        /// use argkey::{command, name};
+        ///
+        /// let cli = argkey::parser("vc")
+        ///     .command(command::<name!("remove")>("Remove a file").flag::<'f', ()>("Force"))
+        ///     .alias::<name!("rm")>();
+        /// let args = cli.parse(&["rm", "-f"])?;
+        /// assert!(args.command::<name!("remove")>().unwrap().get::<'f'>());
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        fn command[N: NameKey, Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending](
             self,
-            Inner { help: command.prose.about, prose: command.prose, items: command.items }
-        )
-    }
+            command: Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending>,
+        ) as Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending> => Parser<
+            Head,
+            Last::Map,
+            Link<Done, Last>,
+            Param<(), CommandKey<N>, Verb, Subcommand<OwnLast::Map, Link<OwnDone, OwnLast>>, Inner<Link<OwnDone, OwnLast>>>,
+            Head::Pending<Pending, Claimed<N::OfCommand, N::Shown>>,
+        >
+        where []
+        checks [
+            Head: OfWords,
+            Last::Map: Find<N::OfCommand, Found: Free<N::Shown>>,
+            OwnPending: Resolve<OwnLast::Map>,
+            Unresolved<OwnPending, OwnLast::Map>: AllDeclared,
+        ] {
+            pushed!(self, command.prose.about, Inner { prose: command.prose, items: command.items })
+        }
 
-    /// Makes it an error to name no subcommand.
-    ///
-    /// ```
-    /// use argkey::{ErrorKind, command, name};
-    ///
-    /// let cli = argkey::parser("vc").command(command::<name!("log")>("Show history")).command_required();
-    /// assert_eq!(cli.parse::<&str>(&[]).unwrap_err().kind(), ErrorKind::MissingCommand);
-    /// ```
-    #[inline]
-    pub const fn command_required(
-        self,
-    ) -> Parser<Head, Decided<Last::Table>, Link<Done, Last>, RuleParam<NeedsCommand>, Pending>
-    where
-        Head: OfWords,
-        Last::Table: Find<CommandChosen> + Insert<CommandChosen, Reserved>,
-        Found<Last::Table, CommandChosen>: Undecided,
-    {
-        pushed!(self, Link { earlier: Help(""), last: Tied(PhantomData) })
-    }
+        /// Makes it an error to name no subcommand.
+        ///
+        /// ```
+        /// use argkey::{ErrorKind, command, name};
+        ///
+        /// let cli = argkey::parser("vc").command(command::<name!("log")>("Show history")).command_required();
+        /// assert_eq!(cli.parse::<&str>(&[]).unwrap_err().kind(), ErrorKind::MissingCommand);
+        /// ```
+        fn command_required[](self) as ()
+            => Parser<Head, Deciding<Last::Map>, Link<Done, Last>, RuleParam<NeedsCommand>, Head::Pending<Pending, Decision>>
+        where [Last::Map: Insert<CommandChosen, Reserved>,]
+        checks [Head: OfWords, Last::Map: Find<CommandChosen, Found: Undecided>,] {
+            pushed!(self, "", Link { earlier: (), last: Related(PhantomData) })
+        }
 
-    /// Includes the parameters of a group, which [`group`](crate::group) starts. They are read like
-    /// any others, and help lists them under the group's heading.
-    ///
-    /// To share a group between functions or crates, name it with [`declare!`](crate::declare). One
-    /// chain holds about 110 parameters before it meets the compiler's recursion limit; a group
-    /// counts as one.
-    ///
-    /// ```
-    /// let logging = argkey::group("Logging").counter::<'v', ()>("Say more");
-    /// let cli = argkey::parser("demo").flag::<'a', ()>("All").group(logging);
-    /// assert_eq!(cli.parse(&["-avv"])?.get::<'v'>(), 2);
-    /// # Ok::<(), argkey::Error>(())
-    /// ```
-    #[inline]
-    pub const fn group<Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending>(
-        self,
-        group: Parser<Group, Own, OwnDone, OwnLast, OwnPending>,
-    ) -> Parser<
-        Head,
-        <OwnLast::Table as Merge<Last::Table>>::Both,
-        Link<Done, Last>,
-        GroupParam<Link<OwnDone, OwnLast>>,
-        (Pending, OwnPending),
-    >
-    where
-        Head: OfWords,
-        OwnLast::Table: Merge<Last::Table>,
-        OwnPending: Clashing<Last::Table>,
-        FirstClash<OwnLast::Table, OwnPending, Last::Table>: NoClash,
-    {
-        pushed!(self, Members { heading: group.prose.about, items: group.items })
-    }
+        /// Includes the parameters of a group, which [`group`](crate::group) starts. They are read like
+        /// any others, and help lists them under the group's heading.
+        ///
+        /// To share a group between functions or crates, name it with [`declare!`](crate::declare). One
+        /// chain holds about 110 parameters before it meets the compiler's recursion limit; a group
+        /// counts as one.
+        ///
+        /// ```
+        /// let logging = argkey::group("Logging").counter::<'v', ()>("Say more");
+        /// let cli = argkey::parser("demo").flag::<'a', ()>("All").group(logging);
+        /// assert_eq!(cli.parse(&["-avv"])?.get::<'v'>(), 2);
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        fn group[Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending](
+            self,
+            group: Parser<Group, Own, OwnDone, OwnLast, OwnPending>,
+        ) as Parser<Group, Own, OwnDone, OwnLast, OwnPending> => Parser<
+            Head,
+            <Last::Map as Below<OwnLast::Map>>::Map,
+            Link<Done, Last>,
+            Param<(), (), Nothing, Rowless, Members<Link<OwnDone, OwnLast>>>,
+            (Pending, OwnPending),
+        >
+        where [Last::Map: Below<OwnLast::Map>,]
+        checks [Head: OfWords, OwnPending: Clashing<Last::Map>, Clash<OwnPending, Last::Map>: NoClash,] {
+            pushed!(self, group.prose.about, Members(group.items))
+        }
 
-    /// Adds an option whose value is a list of sub-options, as in `mount -o ro,size=4`.
-    /// [`suboptions`](crate::suboptions) starts it.
-    ///
-    /// It is read as an `Option` of a result of its own. Commas, spaces and tabs part the items,
-    /// except inside double quotes. If the option is repeated, the lists add up.
-    ///
-    /// ```
-    /// use argkey::name;
-    ///
-    /// let cli = argkey::parser("mount").suboptions(
-    ///     argkey::suboptions::<'o', ()>("Mount options")
-    ///         .flag::<'_', name!("ro")>("Read only")
-    ///         .named::<'_', name!("size"), u32>("Size in MiB")
-    ///         .default(1),
-    /// );
-    /// let options = cli.parse(&["-o", "ro,size=4"])?.get::<'o'>().unwrap();
-    /// assert!(options.get_by::<name!("ro")>());
-    /// assert_eq!(options.get_by::<name!("size")>(), 4);
-    /// # Ok::<(), argkey::Error>(())
-    /// ```
-    #[inline]
-    pub const fn suboptions<
-        const K: char,
-        N: LongName,
-        Own,
-        OwnDone: Copy,
-        OwnLast: Commit<Own> + Copy,
-        OwnPending,
-    >(
-        self,
-        option: Parser<head::Suboptions<K, N>, Own, OwnDone, OwnLast, OwnPending>,
-    ) -> Parser<
-        Head,
-        Last::Table,
-        Link<Done, Last>,
-        SuboptionsParam<ShortOf<K>, N::Key, OwnLast::Table, Link<OwnDone, OwnLast>>,
-        Head::Pending<Pending, N>,
-    >
-    where
-        Head: OfWords,
-        Short<K>: ShortKey,
-        (ShortOf<K>, N::Key): SomeKey,
-        Last::Table: Find<ShortOf<K>> + Find<N::Key>,
-        Found<Last::Table, ShortOf<K>>: FreeShort<K>,
-        ThenLong<Last::Table, K, N>: Free<N::Shown>,
-        OwnPending: Lacking<OwnLast::Table>,
-        FirstLacking<OwnPending, OwnLast::Table>: AllDeclared,
-    {
-        pushed!(self, Inner { help: option.prose.about, prose: option.prose, items: option.items })
+        /// Adds an option whose value is a list of sub-options, as in `mount -o ro,size=4`.
+        /// [`suboptions`](crate::suboptions) starts it.
+        ///
+        /// It is read as an `Option` of a result of its own. Commas, spaces and tabs part the items,
+        /// except inside double quotes. If the option is repeated, the lists add up.
+        ///
+        /// ```
+        /// use argkey::name;
+        ///
+        /// let cli = argkey::parser("mount").suboptions(
+        ///     argkey::suboptions::<'o', ()>("Mount options")
+        ///         .flag::<'_', name!("ro")>("Read only")
+        ///         .named::<'_', name!("size"), u32>("Size in MiB")
+        ///         .default(1),
+        /// );
+        /// let options = cli.parse(&["-o", "ro,size=4"])?.get::<'o'>().unwrap();
+        /// assert!(options.get_by::<name!("ro")>());
+        /// assert_eq!(options.get_by::<name!("size")>(), 4);
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        fn suboptions[const K: char, N: LongName, Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending](
+            self,
+            option: Parser<Owner<K, N>, Own, OwnDone, OwnLast, OwnPending>,
+        ) as Parser<Owner<K, N>, Own, OwnDone, OwnLast, OwnPending> => Parser<
+            Head,
+            Last::Map,
+            Link<Done, Last>,
+            Param<ShortOf<K>, N::Key, Named, Suboptions<OwnLast::Map, Link<OwnDone, OwnLast>, Optional>, Inner<Link<OwnDone, OwnLast>>>,
+            Head::Pending<Pending, Claims<K, N>>,
+        >
+        where [Short<K>: ShortKey,]
+        checks [
+            Head: OfWords,
+            (ShortOf<K>, N::Key): SomeKey,
+            Last::Map: Find<ShortOf<K>> + Find<N::Key>,
+            OfShort<Last::Map, K>: FreeShort<K>,
+            ThenLong<Last::Map, K, N>: Free<N::Shown>,
+            OwnPending: Resolve<OwnLast::Map>,
+            Unresolved<OwnPending, OwnLast::Map>: AllDeclared,
+        ] {
+            pushed!(self, option.prose.about, Inner { prose: option.prose, items: option.items })
+        }
     }
 }
 
-impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
-    Parser<Head, Table, Done, Param<S, L, Role, Form, Settings>, Pending>
-{
+on_last! {{
     /// Chooses the subcommand just added when the command line names none. Its options and bare
     /// words can then be given without its name, unless the parent takes them itself.
     ///
@@ -202,21 +171,15 @@ impl<Head: Copy, Table, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
     /// assert!(cli.parse(&["-s"])?.command::<name!("status")>().unwrap().get::<'s'>());
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    #[inline]
-    pub const fn default_command(
-        self,
-    ) -> Parser<
+    fn default_command[](self) as () => Parser<
         Head,
-        Decided<Table>,
+        Deciding<Map>,
         Done,
         Param<S, L, Role, Form, Link<Settings, Marked<{ bit::DEFAULT_COMMAND }>>>,
-        Pending,
+        Head::Pending<Pending, Decision>,
     >
-    where
-        (Role, Form): IsCommand,
-        Table: Find<CommandChosen> + Insert<CommandChosen, Reserved>,
-        Found<Table, CommandChosen>: Undecided,
-    {
+    where [Head: Heads, Map: Insert<CommandChosen, Reserved>,]
+    checks [(Role, Form): IsCommand, Map: Find<CommandChosen, Found: Undecided>,] {
         modified!(self, Marked)
     }
-}
+}}

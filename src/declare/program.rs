@@ -3,12 +3,13 @@
 use core::marker::PhantomData;
 
 use super::Parser;
+use super::calls::calls;
 use super::head::{HasPage, Program};
 use crate::dialect::Dialect;
 use crate::table::Row;
 
 /// # Describing a command
-impl<Head, Table, Done, Last, Pending> Parser<Head, Table, Done, Last, Pending> {
+impl<Head, Map, Done, Last, Pending> Parser<Head, Map, Done, Last, Pending> {
     /// The text at the top of the help. A parent lists a subcommand with the first line of it.
     ///
     /// ```
@@ -52,8 +53,8 @@ impl<Head, Table, Done, Last, Pending> Parser<Head, Table, Done, Last, Pending> 
 }
 
 /// # Describing the program
-impl<const DIALECT: bool, const PROMPT: bool, Table, Done, Last, Pending>
-    Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
+impl<const DIALECT: bool, const PROMPT: bool, Map, Done, Last, Pending>
+    Parser<Program<DIALECT, PROMPT>, Map, Done, Last, Pending>
 {
     /// The program's version, which turns on `-V` and `--version`.
     ///
@@ -94,33 +95,11 @@ impl<const DIALECT: bool, const PROMPT: bool, Table, Done, Last, Pending>
         self
     }
 
-    /// Parses by another grammar. A program that does not call this holds no code for dialects.
-    ///
-    /// ```
-    /// use argkey::{Dialect, name};
-    ///
-    /// let cli = argkey::parser("demo").dialect(Dialect::WINDOWS).named::<'p', name!("print"), str>("Field");
-    /// assert_eq!(cli.parse(&["/PRINT:album"])?.get::<'p'>(), Some("album"));
-    /// # Ok::<(), argkey::Error>(())
-    /// ```
-    #[inline]
-    pub const fn dialect(
-        mut self,
-        dialect: Dialect,
-    ) -> Parser<Program<true, PROMPT>, Table, Done, Last, Pending>
-    where
-        Done: Copy,
-        Last: Copy,
-    {
-        self.head.identity.dialect = dialect;
-        self.switched()
-    }
-
     /// The same parser with other switches.
     #[inline]
     pub(crate) const fn switched<const NEW_DIALECT: bool, const NEW_PROMPT: bool>(
         self,
-    ) -> Parser<Program<NEW_DIALECT, NEW_PROMPT>, Table, Done, Last, Pending>
+    ) -> Parser<Program<NEW_DIALECT, NEW_PROMPT>, Map, Done, Last, Pending>
     where
         Done: Copy,
         Last: Copy,
@@ -130,18 +109,33 @@ impl<const DIALECT: bool, const PROMPT: bool, Table, Done, Last, Pending>
             #[cfg(feature = "std")]
             hooks: self.head.hooks,
         };
-        Parser {
-            head,
-            prose: self.prose,
-            items: self.items,
-            keys: PhantomData,
-            pending: PhantomData,
+        Parser { head, prose: self.prose, items: self.items, marker: PhantomData }
+    }
+}
+
+calls! {
+    impl[const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Copy, Pending]
+        Parser<Program<DIALECT, PROMPT>, Map, Done, Last, Pending>
+    {
+        /// Parses by another grammar. A program that does not call this holds no code for dialects.
+        ///
+        /// ```
+        /// use argkey::{Dialect, name};
+        ///
+        /// let cli = argkey::parser("demo").dialect(Dialect::WINDOWS).named::<'p', name!("print"), str>("Field");
+        /// assert_eq!(cli.parse(&["/PRINT:album"])?.get::<'p'>(), Some("album"));
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        fn dialect[](mut self, dialect: Dialect) as () => Parser<Program<true, PROMPT>, Map, Done, Last, Pending>
+        where [] checks [] {
+            self.head.identity.dialect = dialect;
+            self.switched()
         }
     }
 }
 
 /// The row that follows `after` in the alphabet. A search for each, since nothing may be allocated.
-fn alphabetical(rows: &[Row], after: Option<usize>) -> Option<usize> {
+pub fn alphabetical(rows: &[Row], after: Option<usize>) -> Option<usize> {
     let rank = |number: usize| {
         let Row { short, name, .. } = rows.get(number).unwrap_or(&Row::NONE);
         let first = if *short == 0 { name.bytes().next().unwrap_or(0) } else { *short };

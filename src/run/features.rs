@@ -7,31 +7,31 @@
 use core::marker::PhantomData;
 
 use crate::declare::Program;
+use crate::raw::slots::Items;
 use crate::table::{Uses, bit};
-use crate::types::shape::Items;
 
 /// The features to compile for a program with this head and this list.
-pub type Features<Head, List, const LENIENT: bool = false> =
-    <Exactly<Head, List, LENIENT> as Chosen>::Uses;
+pub type Features<Head, List, const LENIENT: bool> =
+    <Exactly<Head, List, LENIENT> as Compiles>::Uses;
 
 pub struct Exactly<Head, List, const LENIENT: bool>(PhantomData<(Head, List)>);
 
 impl<const DIALECT: bool, const PROMPT: bool, List: Items, const LENIENT: bool> Uses
     for Exactly<Program<DIALECT, PROMPT>, List, LENIENT>
 {
-    const BITS: u64 = List::NODE.bits
+    const BITS: u64 = List::NODE.totals.bits
         | (DIALECT as u64 * bit::DIALECT)
         | (PROMPT as u64 * bit::PROMPT)
         | (LENIENT as u64 * bit::LENIENT);
 }
 
 /// Which features does this build compile, for a program that uses these?
-pub trait Chosen {
+pub trait Compiles {
     type Uses: Uses;
 }
 
 #[cfg(any(not(debug_assertions), target_os = "none"))]
-impl<Used: Uses> Chosen for Used {
+impl<Used: Uses> Compiles for Used {
     type Uses = Used;
 }
 
@@ -45,7 +45,7 @@ mod shared {
     use crate::table::{Everything, Table, Uses};
     use crate::text::Pen;
 
-    impl<Used: Uses> super::Chosen for Used {
+    impl<Used: Uses> super::Compiles for Used {
         type Uses = Everything;
     }
 
@@ -62,7 +62,7 @@ mod shared {
         ) {
             let _ = (Syntax::new::<Everything>(&Table::EMPTY), filler.fill::<Everything>(frame));
             report::<Everything>(program, error, pen);
-            warnings::<Everything>(program.root, frame.view, &mut |_| {});
+            warnings::<Everything>(program.root, frame.view(), &mut |_| {});
         }
         core::hint::black_box(all as fn(_, _, _, _, _));
     };

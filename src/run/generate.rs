@@ -2,43 +2,72 @@
 
 use core::fmt::Display;
 
-use super::output;
-use crate::declare::steps::{self, After, Step};
+use super::finished::Runnable;
+use super::parse::line;
+use crate::declare::calls::calls;
 use crate::declare::{Parser, Program};
-use crate::engine::describe::Description;
-use crate::engine::scan::{Cursor, Line, Token};
-use crate::table::bit;
+use crate::raw::slots::Items;
+use crate::ty::{Link, Named, Param};
 use crate::types::key::verdict::Free;
-use crate::types::key::{Find, Found, LongName};
-use crate::types::shape::{Commit, Items};
+use crate::types::key::{Find, LongName};
+use crate::types::shape::Commit;
+use crate::types::shape::form::Plain;
+use crate::types::shape::modifier::{Marked, ValueName};
+use crate::words::Source;
 use crate::{name, render};
 
-/// A method that adds an option by other methods, and sets the hook of the same name.
+/// The feature bits by which a program is known to have these options.
+#[cfg(feature = "completions")]
+const COMPLETIONS: u64 = 1 << 62;
+#[cfg(feature = "manual")]
+const MANUAL: u64 = 1 << 63;
+
+/// What does the table hold for the name `N`, once this parameter is in it?
+pub trait Admits<Map, N> {
+    type Found;
+}
+
+impl<Map, N: LongName, Last: Commit<Map, Map: Find<N::Key>>> Admits<Map, N> for Last {
+    type Found = <Last::Map as Find<N::Key>>::Found;
+}
+
+/// A method that adds an option of this name and form, with these settings.
+///
+/// The name gets a struct, since a bound that holds a `name!` is not matched to its uses.
 macro_rules! option {
-    ($(#[$doc:meta])* fn $method:ident: $name:ty, $value:ty, $help:literal $(, $modifier:ident($argument:expr))*) => {
-        impl<const D: bool, const P: bool, Table, Done, Last: Commit<Table>, Pending> Step<steps::$method>
-            for Parser<Program<D, P>, Table, Done, Last, Pending>
-        {
-            type Next = option!(@after After<Self, steps::named<'_', $name, $value>>; $($modifier)*);
+    ($(#[$doc:meta])* fn $method:ident($this:ident): $name:ident = $text:literal, $form:ty, $settings:ty $body:block) => {
+        pub struct $name;
+
+        impl LongName for $name {
+            type Key = <name!($text) as LongName>::Key;
+            type Shown = <name!($text) as LongName>::Shown;
         }
 
-        impl<const DIALECT: bool, const PROMPT: bool, Table, Done: Copy, Last: Commit<Table> + Copy, Pending>
-            Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
-        {
-            $(#[$doc])*
-            #[inline]
-            pub const fn $method(mut self) -> After<Self, steps::$method>
-            where
-                Last::Table: Find<$name>,
-                Found<Last::Table, $name>: Free<<$name as LongName>::Shown>,
+        calls! {
+            impl[const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Commit<Map> + Copy, Pending]
+                Parser<Program<DIALECT, PROMPT>, Map, Done, Last, Pending>
             {
-                self.head.hooks.$method = Some($method);
-                self.unchecked::<<$name as LongName>::Key, $value>($help)$(.$modifier($argument))*
+                $(#[$doc])*
+                fn $method[]($this) as () => Parser<
+                    Program<DIALECT, PROMPT>,
+                    Last::Map,
+                    Link<Done, Last>,
+                    Param<(), <$name as LongName>::Key, Named, $form, $settings>,
+                    Pending,
+                >
+                where []
+                checks [Last: Admits<Map, $name>, <Last as Admits<Map, $name>>::Found: Free<<$name as LongName>::Shown>,]
+                $body
             }
         }
     };
-    (@after $parser:ty; $first:ident $($later:ident)*) => { option!(@after After<$parser, steps::$first>; $($later)*) };
-    (@after $parser:ty;) => { $parser };
+}
+
+/// The settings of an option with this feature bit and a value name.
+type Answering<const BIT: u64> = Link<Link<(), Marked<BIT>>, ValueName>;
+
+const fn answering<const BIT: u64>(value_name: &'static str) -> Answering<BIT> {
+    Link { earlier: Link { earlier: (), last: Marked }, last: ValueName(value_name) }
 }
 
 #[cfg(feature = "completions")]
@@ -55,9 +84,13 @@ option! {
     /// let cli = argkey::parser("demo").completions();
     /// assert!(cli.help().to_string().contains("--completions <SHELL>"));
     /// ```
-    fn completions: name!("completions"), render::Shell, "Print a completion script",
-    value_name("SHELL")
+    fn completions(self): CompletionsName = "completions", Plain<render::Shell>, Answering<COMPLETIONS> {
+        self.unchecked("Print a completion script", answering("SHELL"))
+    }
 }
+
+#[cfg(feature = "manual")]
+use crate::types::shape::{form, modifier};
 
 #[cfg(feature = "manual")]
 option! {
@@ -71,19 +104,19 @@ option! {
     /// let cli = argkey::parser("demo").manual();
     /// assert!(cli.help().to_string().contains("--manual[=<FORMAT>]"));
     /// ```
-    fn manual: name!("manual"), str, "Print the manual",
-    value_name("FORMAT"), choices(&["roff", "markdown"]), implicit("roff")
+    fn manual(self): ManualName = "manual", form::Valued<str, form::One, form::Optional, form::Keeps>,
+        Link<Link<Answering<MANUAL>, modifier::Choices>, modifier::Implicit<str>>
+    {
+        self.unchecked::<_, str, _>("Print the manual", answering("FORMAT"))
+            .choices(&["roff", "markdown"])
+            .implicit("roff")
+    }
 }
 
 /// # Completion scripts and the manual
-impl<
-    const DIALECT: bool,
-    const PROMPT: bool,
-    Table,
-    Done: Items,
-    Last: Commit<Table> + Items,
-    Pending: crate::types::key::Lacking<Last::Table>,
-> Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
+impl<Head, Map, Done, Last, Pending> Parser<Head, Map, Done, Last, Pending>
+where
+    Self: Runnable,
 {
     /// The script that `--completions` prints, for a build step to save. It works for a program
     /// that has [`completions`](Self::completions). It needs the feature `completions`.
@@ -123,51 +156,15 @@ impl<
     }
 }
 
-#[cfg(feature = "completions")]
-fn completions(description: Description<'_>, line: Line<'_>) {
-    use crate::FromWord;
-
-    if render::asks_for_candidates(line) {
-        let answer = render::answer(description, line);
-        output::exit(0, &|pen| pen.put(&answer));
+/// Prints a completion script, candidates or the manual and exits, if the words ask for one.
+#[inline]
+pub(super) fn answer<P: Runnable>(parser: &P, source: Source<'static>) {
+    #[cfg(feature = "completions")]
+    if const { P::Params::NODE.totals.bits & COMPLETIONS != 0 } {
+        super::answer::completions(parser.description(), line::<P, false>(parser, source));
     }
-    let value = find("completions", line).map(|cursor| cursor.value);
-    if let Some(Ok(shell)) = value.map(render::Shell::from_word) {
-        output::exit(0, &|pen| render::script(description, shell, pen));
-    }
-}
-
-#[cfg(feature = "manual")]
-fn manual(description: Description<'_>, line: Line<'_>) {
-    let Some(mut cursor) = find("manual", line) else { return };
-    // The program does not run, so a format in the next word can mean nothing else.
-    let alone = cursor.given == crate::engine::scan::Given::Alone;
-    let format =
-        if alone { line.source.read(&mut cursor.next) } else { Some(cursor.value.as_bytes()) };
-    let text = match format {
-        Some(b"markdown") => render::markdown(description),
-        Some(b"roff") => render::roff(description),
-        _ if alone => render::roff(description),
-        _ => return,
-    };
-    output::exit(0, &|pen| pen.put(&text));
-}
-
-/// A cursor on the program's own option with this name, unless the line has a mistake or asks for
-/// help before it. Those, and a wrong value, are left for the parse to report.
-fn find<'w>(name: &str, mut line: Line<'w>) -> Option<Cursor<'w>> {
-    if line.dialect.posixly_correct && std::env::var_os("POSIXLY_CORRECT").is_some() {
-        line.dialect = line.dialect.options_first(true);
-    }
-    let mut cursor = Cursor::new(&line);
-    loop {
-        match cursor.advance() {
-            Token::End | Token::Fault(_) => return None,
-            Token::Option if cursor.hit.row.is(bit::HELP | bit::VERSION) => return None,
-            Token::Option if cursor.hit.depth == 0 && cursor.hit.row.name == name => {
-                return Some(cursor);
-            }
-            _ => {}
-        }
+    #[cfg(feature = "manual")]
+    if const { P::Params::NODE.totals.bits & MANUAL != 0 } {
+        super::answer::manual(parser.description(), line::<P, false>(parser, source));
     }
 }

@@ -1,33 +1,20 @@
 //! Parsing words that the caller has.
 
-use super::Features;
+use super::finished::{ArgsOf, Runnable, Undeclared};
 use crate::args::Args;
-use crate::declare::{Parser, Program};
-use crate::dialect::Dialect;
-use crate::engine::fill::{Filler, Frame, Outside, has_short_cut, plain};
-use crate::engine::scan::{Builtins, Line, Syntax};
+use crate::declare::Parser;
+use crate::engine::fill::{Filler, Outside};
+use crate::engine::scan::{Line, Syntax};
 use crate::error::Error;
-use crate::table::{Uses, bit};
+use crate::raw::slots::{Compiled, Store};
 use crate::text::Word;
 use crate::types::key::verdict::AllDeclared;
-use crate::types::key::{FirstLacking, Lacking};
-use crate::types::shape::{Commit, Compiled, Items, Link, Store};
 use crate::words::{AsWord, Source, split_line};
 
-/// The result of a parser whose chain ends with `Last`.
-pub type Parsed<'w, Table, Done, Last> = Args<'w, <Last as Commit<Table>>::Table, Link<Done, Last>>;
-
 /// # Parsing
-impl<
-    const DIALECT: bool,
-    const PROMPT: bool,
-    Table,
-    Done: Items,
-    Last: Commit<Table> + Items,
-    Pending,
-> Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
+impl<Head, Map, Done, Last, Pending> Parser<Head, Map, Done, Last, Pending>
 where
-    Pending: Lacking<Last::Table>,
+    Self: Runnable,
 {
     /// Parses a slice of words, **without** the program's name.
     ///
@@ -44,31 +31,11 @@ where
     /// # Ok::<(), argkey::Error>(())
     /// ```
     #[inline]
-    pub fn parse<'w, W: AsWord>(
-        &self,
-        words: &'w [W],
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    pub fn parse<'w, W: AsWord>(&self, words: &'w [W]) -> Result<ArgsOf<'w, Self>, Error<'w>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
-        let source = Source::slice(words);
-        if const { !has_short_cut::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>() } {
-            return self.run::<false>(source, Outside::default());
-        }
-        let line = self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source);
-        let mut result = Ok(Args::new(Store::new(line)));
-        if let Ok(args) = &mut result {
-            if plain::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>, W>(
-                self.frame(args),
-                words,
-            )
-            .is_none()
-            {
-                // A copy, so that a chain in `main` is laid out in memory only on this path.
-                result = { *self }.run::<false>(source, Outside::default());
-            }
-        }
-        result
+        run::<_, false>(self, Source::slice(words), Outside::default())
     }
 
     /// As [`parse`](Self::parse), and asks `variables` for the value of each
@@ -81,12 +48,13 @@ where
         &self,
         words: &'w [W],
         mut variables: impl FnMut(&str) -> Option<&'w str>,
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    ) -> Result<ArgsOf<'w, Self>, Error<'w>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
         let variable = &mut |name: &str| variables(name).map(Word::text);
-        self.run::<false>(
+        run::<_, false>(
+            self,
             Source::slice(words),
             Outside { variable: Some(variable), ..Outside::default() },
         )
@@ -105,14 +73,11 @@ where
     /// assert_eq!(cli.parse_line(&mut line).unwrap().get::<'r'>(), Some("Back Room"));
     /// ```
     #[inline]
-    pub fn parse_line<'w>(
-        &self,
-        line: &'w mut [u8],
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    pub fn parse_line<'w>(&self, line: &'w mut [u8]) -> Result<ArgsOf<'w, Self>, Error<'w>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
-        self.run::<false>(split_line(line, self.grammar().quoting)?, Outside::default())
+        run_line(self, line, Outside::default())
     }
 
     /// [`parse_line`](Self::parse_line), with variables as for [`parse_with_env`](Self::parse_with_env).
@@ -130,13 +95,12 @@ where
         &self,
         line: &'w mut [u8],
         mut variables: impl FnMut(&str) -> Option<&'w str>,
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    ) -> Result<ArgsOf<'w, Self>, Error<'w>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
         let variable = &mut |name: &str| variables(name).map(Word::text);
-        let source = split_line(line, self.grammar().quoting)?;
-        self.run::<false>(source, Outside { variable: Some(variable), ..Outside::default() })
+        run_line(self, line, Outside { variable: Some(variable), ..Outside::default() })
     }
 
     /// As [`parse`](Self::parse), but goes on past mistakes, for a program that wraps another.
@@ -164,77 +128,63 @@ where
         &self,
         words: &'w [W],
         mut on_error: impl FnMut(Error<'w>),
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>>
+    ) -> Result<ArgsOf<'w, Self>, Error<'w>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
-        self.run::<true>(
+        run::<_, true>(
+            self,
             Source::slice(words),
             Outside { tolerate: Some(&mut on_error), ..Outside::default() },
         )
     }
+}
 
-    #[inline(always)]
-    pub(super) fn grammar(&self) -> Dialect {
-        if DIALECT { self.head.identity.dialect } else { Dialect::DEFAULT }
+/// These words, as a line of this program.
+#[inline(always)]
+pub(super) fn line<'w, P: Runnable, const LENIENT: bool>(
+    parser: &P,
+    source: Source<'w>,
+) -> Line<'w> {
+    Line {
+        source,
+        syntax: &const { Syntax::new::<P::Uses<LENIENT>>(Compiled::<P::Params>::TABLE) },
+        dialect: parser.grammar(),
+        builtins: parser.builtins(),
+        lenient: LENIENT,
+        depth: 0,
     }
+}
 
-    /// A flag that shows the version takes the place of the built-in one.
-    #[inline(always)]
-    pub(super) fn builtins(&self) -> Builtins {
-        let mut builtins = self.head.identity.builtins;
-        builtins.version &= const { !Compiled::<Link<Done, Last>>::TABLE.is(bit::VERSION) };
-        builtins
-    }
+/// Splits a line, and parses its words.
+#[inline(always)]
+pub(super) fn run_line<'w, P: Runnable>(
+    parser: &P,
+    line: &'w mut [u8],
+    outside: Outside<'_, 'w>,
+) -> Result<ArgsOf<'w, P>, Error<'w>> {
+    run::<P, false>(parser, split_line(line, parser.grammar().quoting)?, outside)
+}
 
-    /// These words, as a line of this program.
-    #[inline(always)]
-    pub(super) fn line<'w, U: Uses>(&self, source: Source<'w>) -> Line<'w> {
-        let syntax = &const { Syntax::new::<U>(Compiled::<Link<Done, Last>>::TABLE) };
-        Line {
-            source,
-            syntax,
-            dialect: self.grammar(),
-            builtins: self.builtins(),
-            lenient: false,
-            depth: 0,
+#[cfg_attr(not(target_os = "none"), inline(never))]
+#[cfg_attr(target_os = "none", inline(always))]
+pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
+    parser: &P,
+    source: Source<'w>,
+    mut outside: Outside<'_, 'w>,
+) -> Result<ArgsOf<'w, P>, Error<'w>> {
+    let mut line = line::<P, LENIENT>(parser, source);
+    if let (true, Some(variable)) =
+        (P::DIALECT && line.dialect.posixly_correct, &mut outside.variable)
+    {
+        if variable("POSIXLY_CORRECT").is_some() {
+            line.dialect = line.dialect.options_first(true);
         }
     }
-
-    /// The frame for filling `args`.
-    #[inline(always)]
-    #[expect(unsafe_code, reason = "this is where a declaration and its result are paired")]
-    fn frame<'a, 'w>(&'a self, args: &'a mut Parsed<'w, Table, Done, Last>) -> Frame<'a, 'w> {
-        let plan = Compiled::<Link<Done, Last>>::PLAN;
-        // SAFETY: the plan, the declaration and the store are of one list, and borrowed for `'a`.
-        unsafe { Frame::new(plan, (&raw const self.items).cast(), (&raw mut args.store).cast()) }
-    }
-
-    /// Parses with the scanner.
-    #[cfg_attr(not(target_os = "none"), inline(never))]
-    #[cfg_attr(target_os = "none", inline(always))]
-    pub(super) fn run<'w, const LENIENT: bool>(
-        &self,
-        source: Source<'w>,
-        mut outside: Outside<'_, 'w>,
-    ) -> Result<Parsed<'w, Table, Done, Last>, Error<'w>> {
-        let mut line =
-            self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(source);
-        line.lenient = LENIENT;
-        if let (true, Some(variable)) =
-            (DIALECT && line.dialect.posixly_correct, &mut outside.variable)
-        {
-            if variable("POSIXLY_CORRECT").is_some() {
-                line.dialect = line.dialect.options_first(true);
-            }
-        }
-        let mut args = Args::new(Store::new(line));
-        let mut filler = Filler::new(&args.store.line, outside);
-        match filler.fill::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>, LENIENT>>(
-            self.frame(&mut args),
-        ) {
-            Ok(()) => Ok(args),
-            Err(_) => Err(filler.error()),
-        }
+    let mut args = Args::new(Store::new(line));
+    let mut filler = Filler::new(args.store.line(), outside);
+    match filler.fill::<P::Uses<LENIENT>>(args.store.frame(parser.params())) {
+        Ok(()) => Ok(args),
+        Err(_) => Err(filler.error()),
     }
 }

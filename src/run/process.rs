@@ -1,32 +1,25 @@
 //! Parsing the process's own arguments.
 
+use super::finished::{ArgsOf, Runnable, Undeclared, UsesOf};
 use super::output::{self, Stream};
-use super::parse::Parsed;
-use super::{Features, prompt};
-use crate::declare::{Parser, Program};
+use super::parse::run;
+use super::prompt;
+use crate::declare::Parser;
 use crate::engine::fill::{Outside, Question};
 use crate::error::{Error, Speller};
 use crate::render;
 use crate::table::uses;
-use crate::text::Style;
+use crate::text::{Pen, Style};
 use crate::types::key::verdict::AllDeclared;
-use crate::types::key::{FirstLacking, Lacking};
-use crate::types::shape::{Commit, Items, Link};
-use crate::words::{Source, files, process};
+use crate::words::files::Request;
+use crate::words::{Source, process};
 
 /// # Parsing the process's arguments
 ///
 /// These need the feature `std`.
-impl<
-    const DIALECT: bool,
-    const PROMPT: bool,
-    Table,
-    Done: Items,
-    Last: Commit<Table> + Items,
-    Pending,
-> Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
+impl<Head, Map, Done, Last, Pending> Parser<Head, Map, Done, Last, Pending>
 where
-    Pending: Lacking<Last::Table>,
+    Self: Runnable,
 {
     /// Parses the process's arguments and variables, or ends the process.
     ///
@@ -40,15 +33,14 @@ where
     /// let args = argkey::parser("greet").named::<'w', (), str>("Whom to greet").default("world").parse_or_exit();
     /// assert_eq!(args.get::<'w'>(), "world");
     /// ```
-    pub fn parse_or_exit(&self) -> Parsed<'static, Table, Done, Last>
+    pub fn parse_or_exit(&self) -> ArgsOf<'static, Self>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
         match self.process::<false>(true, None) {
             Ok(args) => {
-                if uses!(Features<Program<DIALECT, PROMPT>, Link<Done, Last>>, DEPRECATED | DIALECT)
-                {
-                    self.warnings(&args, print_warning);
+                if uses!(UsesOf<Self>, DEPRECATED | DIALECT) {
+                    self.warnings(&args, |warning| print_warning(&|pen| warning.write(pen)));
                 }
                 args
             }
@@ -75,9 +67,9 @@ where
     ///     Ok(())
     /// }
     /// ```
-    pub fn parse_process(&self) -> Result<Parsed<'static, Table, Done, Last>, Error<'static>>
+    pub fn parse_process(&self) -> Result<ArgsOf<'static, Self>, Error<'static>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
         self.process::<false>(false, None)
     }
@@ -95,9 +87,9 @@ where
     pub fn parse_process_lenient(
         &self,
         mut on_error: impl FnMut(Error<'static>),
-    ) -> Result<Parsed<'static, Table, Done, Last>, Error<'static>>
+    ) -> Result<ArgsOf<'static, Self>, Error<'static>>
     where
-        FirstLacking<Pending, Last::Table>: AllDeclared,
+        Undeclared<Self>: AllDeclared,
     {
         self.process::<true>(true, Some(&mut on_error))
     }
@@ -109,24 +101,16 @@ where
     #[cold]
     pub fn exit(&self, error: &Error<'_>) -> ! {
         output::exit(error.exit_code(), &|pen| {
-            render::report::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(
-                self.description(),
-                error,
-                pen,
-            );
+            render::report::<UsesOf<Self>>(self.description(), error, pen);
         })
     }
 
     /// Prints a completion script, candidates or the manual and exits, if the words ask for one.
     #[inline]
     fn answer(&self, source: Source<'static>) {
-        let line = || self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source);
-        if let Some(completions) = self.head.hooks.completions {
-            completions(self.description(), line());
-        }
-        if let Some(manual) = self.head.hooks.manual {
-            manual(self.description(), line());
-        }
+        #[cfg(any(feature = "completions", feature = "manual"))]
+        super::generate::answer(self, source);
+        let _ = source;
     }
 
     #[inline]
@@ -134,8 +118,8 @@ where
         &self,
         answers: bool,
         tolerate: Option<&mut dyn FnMut(Error<'static>)>,
-    ) -> Result<Parsed<'static, Table, Done, Last>, Error<'static>> {
-        let (hooks, dialect) = (&self.head.hooks, self.grammar());
+    ) -> Result<ArgsOf<'static, Self>, Error<'static>> {
+        let (hooks, dialect) = (self.hooks(), self.grammar());
         let mut source: Source<'static> = process::arguments();
         // Before any file is read, since a shell asks about words that are only half typed.
         if answers {
@@ -144,8 +128,13 @@ where
         if let Some((prepend, variable)) = hooks.defaults {
             source = prepend(source, variable, dialect.quoting)?;
         }
-        if let Some(expand) = hooks.files {
-            source = expand(source)?;
+        if let Some((expand, format)) = hooks.files {
+            let warn = &mut |warning: &str| {
+                if answers {
+                    print_warning(&|pen| pen.put(warning));
+                }
+            };
+            source = expand(source, Request { format, warn, verbatim: &mut |_| false })?;
         }
         if answers && (hooks.defaults.is_some() || hooks.files.is_some()) {
             self.answer(source);
@@ -155,79 +144,22 @@ where
         });
         let mut outside =
             Outside { tolerate: tolerate.map(|tolerate| tolerate as _), ..Outside::default() };
-        if uses!(Features<Program<DIALECT, PROMPT>, Link<Done, Last>>, VARIABLE | DIALECT) {
+        if uses!(UsesOf<Self>, VARIABLE | DIALECT) {
             outside.variable = Some(&mut variable);
         }
-        if PROMPT {
+        if Self::PROMPT {
             outside.ask = Some(&mut ask);
         }
-        self.run::<LENIENT>(source, outside)
+        run::<_, LENIENT>(self, source, outside)
     }
 }
 
-fn print_warning(warning: render::Warning<'_>) {
+fn print_warning(warning: &dyn Fn(&mut Pen<'_, '_>)) {
     // A warning that cannot be written is no reason to stop the program.
     let _ = output::print(Stream::Error, &|pen| {
         pen.styled(Style::Fault, "warning:");
         pen.byte(b' ');
-        warning.write(pen);
+        warning(pen);
         pen.newline();
     });
-}
-
-/// # Options for the process
-///
-/// These need the feature `std`. Only the methods that parse the process's arguments heed them.
-impl<const DIALECT: bool, const PROMPT: bool, Table, Done: Copy, Last: Copy, Pending>
-    Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
-{
-    /// Shows the program under the name that it was started by, where that is printable text.
-    ///
-    /// ```
-    /// let cli = argkey::parser("fallback").name_from_process();
-    /// assert!(!cli.help().to_string().contains("fallback"));
-    /// ```
-    #[inline]
-    pub const fn name_from_process(mut self) -> Self {
-        self.head.hooks.name = Some(process::name);
-        self
-    }
-
-    /// Asks for each missing required value, if standard input and standard error are a terminal.
-    /// A refused answer is asked for again; the end of input gives the usual error.
-    ///
-    /// ```no_run
-    /// let args = argkey::parser("login").prompt_missing().named::<'u', (), str>("User name").required().parse_or_exit();
-    /// ```
-    #[inline]
-    pub const fn prompt_missing(
-        self,
-    ) -> Parser<Program<DIALECT, true>, Table, Done, Last, Pending> {
-        self.switched()
-    }
-
-    /// Replaces each word `@path` with the words in that file. This allocates.
-    ///
-    /// ```
-    /// let args = argkey::parser("cc").argument_files().flag::<'g', ()>("Debug").parse_or_exit();
-    /// assert!(!args.get::<'g'>());
-    /// ```
-    #[inline]
-    pub const fn argument_files(mut self) -> Self {
-        self.head.hooks.files = Some(files::expand);
-        self
-    }
-
-    /// Puts the words in this variable before the process's arguments, which can so override them.
-    /// They are split by the dialect's [`Quoting`](crate::Quoting). This allocates.
-    ///
-    /// ```
-    /// let args = argkey::parser("pager").default_arguments("PAGER_DEFAULTS").flag::<'n', ()>("Number lines").parse_or_exit();
-    /// assert!(!args.get::<'n'>());
-    /// ```
-    #[inline]
-    pub const fn default_arguments(mut self, variable: &'static str) -> Self {
-        self.head.hooks.defaults = Some((files::prepend_variable, variable));
-        self
-    }
 }

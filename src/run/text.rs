@@ -1,46 +1,21 @@
 //! Help, reports, warnings and completion, for the caller to show.
-#![expect(unsafe_code, reason = "this is where a declaration and its guide are paired")]
 
 use core::fmt::Display;
 
-use super::Features;
-use super::parse::Parsed;
-use crate::declare::{Parser, Program};
-use crate::engine::describe::{Command, Description};
+use super::finished::{ArgsOf, Runnable, UsesOf};
+use super::parse::line;
+use crate::declare::Parser;
 use crate::error::Error;
 use crate::render::{self, Candidate, Page, Warning};
 use crate::table::Path;
 use crate::text::Drawn;
-use crate::types::key::Lacking;
-use crate::types::shape::{Commit, Compiled, Items, Link};
 use crate::words::partial_line;
 
 /// # Showing text
-impl<
-    const DIALECT: bool,
-    const PROMPT: bool,
-    Table,
-    Done: Items,
-    Last: Commit<Table> + Items,
-    Pending,
-> Parser<Program<DIALECT, PROMPT>, Table, Done, Last, Pending>
+impl<Head, Map, Done, Last, Pending> Parser<Head, Map, Done, Last, Pending>
 where
-    Pending: Lacking<Last::Table>,
+    Self: Runnable,
 {
-    #[inline]
-    pub(crate) fn description(&self) -> Description<'_> {
-        let identity = &self.head.identity;
-        #[cfg(feature = "std")]
-        let name = self.head.hooks.name.and_then(|name| name()).unwrap_or(identity.name);
-        #[cfg(not(feature = "std"))]
-        let name = identity.name;
-        // SAFETY: the guide is that of the list.
-        let root = unsafe {
-            Command::new(&self.prose, Compiled::<Link<Done, Last>>::HELP_PLAN, &self.items)
-        };
-        Description { name, builtins: self.builtins(), identity, root }
-    }
-
     /// The program's help, wrapped at 80 columns and without colour.
     ///
     /// ```
@@ -52,11 +27,7 @@ where
     /// ```
     pub fn help(&self) -> impl Display {
         Drawn::by(|pen| {
-            Page::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>::new(
-                self.description(),
-                Path::ROOT,
-            )
-            .help(pen);
+            Page::<UsesOf<Self>>::new(self.description(), Path::ROOT).help(pen);
         })
     }
 
@@ -69,13 +40,7 @@ where
     /// assert!(cli.report(&error).to_string().contains("tip: did you mean '--loud'?"));
     /// ```
     pub fn report(&self, error: &Error<'_>) -> impl Display {
-        Drawn::by(|pen| {
-            render::report::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(
-                self.description(),
-                error,
-                pen,
-            );
-        })
+        report(self, error)
     }
 
     /// Shows `warn` each [`Warning`] about a result of this parser.
@@ -90,17 +55,9 @@ where
     /// assert_eq!((seen[0].parameter().short(), seen[0].deprecation()), (Some('o'), Some("use -n")));
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    pub fn warnings<'w>(
-        &self,
-        args: &Parsed<'w, Table, Done, Last>,
-        mut warn: impl FnMut(Warning<'w>),
-    ) {
+    pub fn warnings<'w>(&self, args: &ArgsOf<'w, Self>, mut warn: impl FnMut(Warning<'w>)) {
         let program = self.description().root;
-        render::warnings::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(
-            program,
-            args.view(),
-            &mut warn,
-        );
+        render::warnings::<UsesOf<Self>>(program, args.view(), &mut warn);
     }
 
     /// Shows `offer` each way to finish the last word of a partial line, for a line editor to call
@@ -115,14 +72,25 @@ where
     /// assert_eq!((start, found), (4, vec![(b"--blink".to_vec(), String::from("Blink"))]));
     /// ```
     pub fn complete(&self, line: &[u8], mut offer: impl FnMut(Candidate<'_>)) -> usize {
-        let (source, typed) = partial_line(line, self.grammar().quoting);
-        let words = self.line::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(source);
-        render::complete::<Features<Program<DIALECT, PROMPT>, Link<Done, Last>>>(
-            self.description(),
-            words,
-            typed,
-            &mut offer,
-        );
-        line.len() - typed.len()
+        complete(self, line, &mut offer)
     }
+}
+
+pub(super) fn report<P: Runnable>(parser: &P, error: &Error<'_>) -> impl Display {
+    Drawn::by(|pen| render::report::<UsesOf<P>>(parser.description(), error, pen))
+}
+
+pub(super) fn complete<P: Runnable>(
+    parser: &P,
+    partial: &[u8],
+    offer: &mut dyn FnMut(Candidate<'_>),
+) -> usize {
+    let (source, typed) = partial_line(partial, parser.grammar().quoting);
+    render::complete::<UsesOf<P>>(
+        parser.description(),
+        line::<P, false>(parser, source),
+        typed,
+        offer,
+    );
+    partial.len() - typed.len()
 }

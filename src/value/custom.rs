@@ -8,7 +8,7 @@ use super::{Hints, Preset, Single, copied_literal, owned_output, text_of};
 use crate::error::{Detail, ErrorKind};
 use crate::table::bit;
 use crate::text::{Pen, Word};
-use crate::types::marker::Through;
+use crate::ty::Through;
 
 /// Makes a type of your own a parameter's type.
 ///

@@ -46,7 +46,7 @@ impl<'w> Filler<'_, 'w> {
         level: &Level<'_, 'w>,
         bare: &mut Tally,
     ) -> Outcome {
-        if !uses!(U, BARE) || (uses!(U, COMMAND) && !level.frame.view.table().is(bit::BARE)) {
+        if !uses!(U, BARE) || (uses!(U, COMMAND) && !level.frame.view().table().is(bit::BARE)) {
             return self.stray::<U>();
         }
         if bare.count == 0 {
@@ -88,11 +88,11 @@ impl<'w> Filler<'_, 'w> {
             self.cursor.seek_run(bare.first);
         }
         let mut left = bare.count;
-        for param in frame.params().filter(|param| param.row.is(bit::BARE)) {
-            let mut due = share::<U>(frame.view, param.number, param.row, left);
-            let words = if uses!(U, ARRAY) { param.row.words } else { 1 };
+        for param in frame.params().filter(|param| param.row().is(bit::BARE)) {
+            let mut due = share::<U>(frame.view(), param.number(), param.row(), left);
+            let words = if uses!(U, ARRAY) { param.row().words } else { 1 };
             let next = self.cursor.next;
-            if has!(U, param.row, MANY) && due > 0 {
+            if has!(U, param.row(), MANY) && due > 0 {
                 param.edit_list(|list| {
                     list.items.run = run && list.items.len == 0;
                     list.items.bare_start = if next.index < from { bare.first } else { next };
@@ -101,7 +101,7 @@ impl<'w> Filler<'_, 'w> {
             }
             left -= due;
             let takes_the_rest = !SMALL && due > 0 && left == 0;
-            if takes_the_rest && param.row.lists_any_word(self.cursor.line.source.is_utf8()) {
+            if takes_the_rest && param.row().lists_any_word(self.cursor.line.source.is_utf8()) {
                 // There is nothing to check, so the words need no second pass.
                 param.edit_list(|list| {
                     if list.tag != Tag::Named {
@@ -116,7 +116,7 @@ impl<'w> Filler<'_, 'w> {
                 let end = self.cursor.next.index;
                 self.cursor.given = Given::Separate;
                 let Some(after) = due.checked_sub(words.into()) else {
-                    return Err(self.blame(ErrorKind::MissingValue, Some(param.row)));
+                    return Err(self.blame(ErrorKind::MissingValue, Some(param.row())));
                 };
                 self.store::<U>(param, Tag::Bare, true)?;
                 param.edit_list(|list| list.items.bare_end = end);

@@ -11,7 +11,7 @@ impl<'w> Filler<'_, 'w> {
     pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
         if uses!(U, VARIABLE) {
             // First, because a flag that a variable turns on may set any other parameter.
-            for param in frame.params().filter(|param| param.row.is(bit::VARIABLE)) {
+            for param in frame.params().filter(|param| param.row().is(bit::VARIABLE)) {
                 self.read_variable::<U>(param)?;
             }
         }
@@ -19,11 +19,11 @@ impl<'w> Filler<'_, 'w> {
             if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
                 self.fall_back::<U>(frame, param)?;
             }
-            let required = uses!(U, VARIABLE | EFFECT) && param.row.is(bit::REQUIRED);
-            if required && !param.is_on() && !param.row.is(bit::NEGATABLE) {
-                return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row)));
+            let required = uses!(U, VARIABLE | EFFECT) && param.row().is(bit::REQUIRED);
+            if required && !param.is_on() && !param.row().is(bit::NEGATABLE) {
+                return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
             }
-            if has!(U, param.row, NESTED) && param.tag() != Tag::Absent {
+            if has!(U, param.row(), NESTED) && param.tag() != Tag::Absent {
                 if let Some(inner) = self.open(param) {
                     self.settle::<U>(inner)?;
                 }
@@ -43,7 +43,7 @@ impl<'w> Filler<'_, 'w> {
         self.present(NOWHERE, value);
         self.store::<U>(param, Tag::Variable, true)?;
         self.fault.variable = None;
-        if has!(U, param.row, EFFECT) && param.is_on() {
+        if has!(U, param.row(), EFFECT) && param.is_on() {
             self.act(param, Tag::Variable, false);
         }
         Ok(())
@@ -52,7 +52,7 @@ impl<'w> Filler<'_, 'w> {
     /// Fills an absent parameter that has no typed default, if it has to be filled.
     #[inline(always)]
     fn fall_back<U: Uses>(&mut self, frame: Frame<'_, 'w>, param: Field<'_, 'w>) -> Outcome {
-        if !param.row.is(bit::REQUIRED) && !has!(U, param.row, DEFAULT_TEXT) {
+        if !param.row().is(bit::REQUIRED) && !has!(U, param.row(), DEFAULT_TEXT) {
             return Ok(());
         }
         if uses!(U, DEFAULT_TEXT) {
@@ -61,15 +61,18 @@ impl<'w> Filler<'_, 'w> {
                 self.store::<U>(param, Tag::Default, true)?;
             }
         }
-        if uses!(U, PROMPT) && param.row.is(bit::VALUE) && !param.row.is(bit::ARRAY | bit::NESTED) {
+        if uses!(U, PROMPT)
+            && param.row().is(bit::VALUE)
+            && !param.row().is(bit::ARRAY | bit::NESTED)
+        {
             self.ask::<U>(param);
         }
         // `get` relies on this check: such a parameter is read without an `Option`.
         if !uses!(U, DEFAULT_TEXT | PROMPT) || param.tag() == Tag::Absent {
-            if uses!(U, SEVERAL_REQUIRED) && !param.row.is(bit::INNER) {
-                self.note_also_missing(frame, param.number);
+            if uses!(U, SEVERAL_REQUIRED) && !param.row().is(bit::INNER) {
+                self.note_also_missing(frame, param.number());
             }
-            return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row)));
+            return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
         }
         Ok(())
     }
@@ -77,9 +80,10 @@ impl<'w> Filler<'_, 'w> {
     /// Notes the required parameters after this row that are missing as well.
     #[cold]
     fn note_also_missing(&mut self, frame: Frame<'_, 'w>, number: usize) {
-        let required = frame.params().filter(|param| param.row.is(bit::REQUIRED)).zip(0..u64::BITS);
+        let required =
+            frame.params().filter(|param| param.row().is(bit::REQUIRED)).zip(0..u64::BITS);
         let missing =
-            required.filter(|(param, _)| param.number > number && param.tag() == Tag::Absent);
+            required.filter(|(param, _)| param.number() > number && param.tag() == Tag::Absent);
         match missing.fold(0, |bits, (_, at)| bits | (1 << at)) {
             0 => {}
             others => self.input.why = Detail::AlsoMissing(others),
@@ -91,7 +95,7 @@ impl<'w> Filler<'_, 'w> {
         let mut refusal = None;
         while let (Some(ask), Tag::Absent) = (&mut self.outside.ask, param.tag()) {
             let question =
-                Question { row: param.row, help: param.help(), refusal: refusal.as_ref() };
+                Question { row: param.row(), help: param.help(), refusal: refusal.as_ref() };
             let Some(answer) = ask(question) else { break };
             self.present(NOWHERE, answer);
             if let Err(Stopped) = self.store::<U>(param, Tag::Prompt, true) {

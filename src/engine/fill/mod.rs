@@ -1,19 +1,12 @@
 //! The parse: from the scanner's tokens to the slots of a result.
 //!
-//! This code is not generic over a declaration. It reaches a parameter's settings and its slot by
-//! the offsets in a [`Plan`], which [`shape`](crate::types::shape) computes from the types. Safe code
-//! would need several generic functions for each parameter, each with the whole chain in its name,
-//! and those make a long chain slow to compile. All pointer work on slots is in [`frame`].
+//! This code is not generic over a declaration. It reaches the slots through a [`Frame`].
 
 mod bare;
 mod fallback;
-mod frame;
 mod option;
-mod plain;
-mod plan;
 mod replay;
 mod rules;
-mod slot;
 mod suboptions;
 
 use crate::engine::scan::{Cursor, Given, Line, Token};
@@ -22,11 +15,9 @@ use crate::table::{Path, Row, Uses, bit, uses};
 use crate::text::Word;
 use crate::value::Input;
 
-pub use frame::{Field, Frame, View};
-pub use plain::{has_short_cut, plain};
-pub use plan::{Action, Choose, Extras, Nested, Plan, Relation, Step, TakeFn, Texts};
+pub use super::facts::{Action, Relation};
+pub use crate::raw::slots::{Field, Frame, ListHead, Tag, Tagged, View};
 pub use replay::Replay;
-pub use slot::{ListHead, Tag, Tagged};
 
 /// A required value that is missing, to be asked for.
 #[cfg_attr(not(feature = "std"), expect(dead_code))]
@@ -167,7 +158,7 @@ impl<'a, 'w> Filler<'a, 'w> {
     fn choose<'f>(&self, parent: Frame<'f, 'w>) -> Option<Frame<'f, 'w>> {
         parent.choose(
             self.cursor.hit.number,
-            Line { depth: self.fault.path.depth(), ..self.cursor.line },
+            &Line { depth: self.fault.path.depth(), ..self.cursor.line },
         )
     }
 

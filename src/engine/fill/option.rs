@@ -33,7 +33,7 @@ impl<'w> Filler<'_, 'w> {
     /// Stores an occurrence of `param`, an option or a sub-option.
     #[inline]
     pub(super) fn occur<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
-        let row = param.row;
+        let row = param.row();
         if has!(U, row, HELP | VERSION) {
             return Err(self.request());
         }
@@ -55,11 +55,11 @@ impl<'w> Filler<'_, 'w> {
     pub(super) fn act(&mut self, flag: Field<'_, 'w>, tag: Tag, first_wins: bool) -> bool {
         let mut on_itself = false;
         for relation in flag.relations() {
-            let clears = matches!(relation.action, Action::Clears(_));
+            let clears = matches!(relation.action, Action::Clears);
             let toggles = matches!(relation.action, Action::Toggles);
-            let acts = clears || toggles || matches!(relation.action, Action::Sets(_));
+            let acts = clears || toggles || matches!(relation.action, Action::Sets);
             let Some(target) = flag.target(relation).filter(|_| acts) else { continue };
-            let itself = target.number == flag.number;
+            let itself = target.number() == flag.number();
             on_itself |= itself;
             let spared = if tag == Tag::Variable {
                 itself || target.tag().is_on_line()
@@ -76,7 +76,15 @@ impl<'w> Filler<'_, 'w> {
                     .default
                     .map(|text| target.take(true, &mut Input::of(Word::text(text)), None));
             }
-            flag.act(relation);
+            match relation.action {
+                Action::Clears => target.clear(),
+                Action::Toggles => {
+                    target.set::<bool>(!target.holds::<bool, ()>(|on, ()| *on, &()));
+                }
+                _ => {
+                    flag.apply(relation, target);
+                }
+            }
             target.edit_list(|list| {
                 (list.tag, list.items.len, list.items.from) = (tag, 0, self.cursor.here.index)
             });
@@ -92,7 +100,7 @@ impl<'w> Filler<'_, 'w> {
     /// Checks the value at the cursor and, if `keep` is set, gives it to `param`.
     #[inline(never)]
     pub(super) fn store<U: Uses>(&mut self, param: Field<'_, 'w>, tag: Tag, keep: bool) -> Outcome {
-        let row = param.row;
+        let row = param.row();
         if has!(U, row, NESTED) {
             return self.suboptions::<U>(param, tag);
         }
@@ -141,14 +149,14 @@ impl<'w> Filler<'_, 'w> {
         if uses!(U, LENIENT) {
             input.converted = false;
         }
-        let mut more = has!(U, param.row, ARRAY).then_some(self.cursor);
+        let mut more = has!(U, param.row(), ARRAY).then_some(self.cursor);
         let Err(kind) = param.take(keep, input, more.as_mut()) else { return Ok(true) };
         more.inspect(|at_fault| self.cursor.blame(at_fault));
         self.cursor.value = input.word;
         // A list finds its items again without the parser, so it can leave out what its type
         // refuses, but not what a constraint does.
-        let is_final = uses!(U, LENIENT) && param.row.is(bit::MANY) && input.converted;
-        let stopped = self.blame(kind, Some(param.row));
+        let is_final = uses!(U, LENIENT) && param.row().is(bit::MANY) && input.converted;
+        let stopped = self.blame(kind, Some(param.row()));
         if is_final { Err(stopped) } else { self.go_on::<U>().map(|()| false) }
     }
 }

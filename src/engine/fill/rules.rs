@@ -16,7 +16,7 @@ fn satisfies(param: &Field<'_, '_>) -> bool {
 
 impl<'w> Filler<'_, 'w> {
     pub(super) fn check_rules<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
-        for param in frame.params().filter(|param| param.row.is(bit::RULES)) {
+        for param in frame.params().filter(|param| param.row().is(bit::RULES)) {
             for relation in param.relations() {
                 if self.breaks(frame, param, relation) {
                     self.go_on::<U>()?;
@@ -34,11 +34,11 @@ impl<'w> Filler<'_, 'w> {
         relation: &'static Relation,
     ) -> bool {
         let others = || relation.keys.iter().filter_map(|id| frame.keyed(*id));
-        let table = frame.view.table();
+        let table = frame.view().table();
         let (kind, first, second) = match relation.action {
             Action::Conflicts if triggers(&subject) => {
                 let other =
-                    others().find(|other| other.number != subject.number && triggers(other));
+                    others().find(|other| other.number() != subject.number() && triggers(other));
                 (ErrorKind::Conflict, Some(subject), other)
             }
             Action::Requires if triggers(&subject) => (
@@ -53,11 +53,12 @@ impl<'w> Filler<'_, 'w> {
             }
             Action::ExactlyOne | Action::AtMostOne => {
                 let first = others().find(triggers);
-                let differs =
-                    |other: &Field<'_, '_>| first.is_some_and(|first| first.number != other.number);
+                let differs = |other: &Field<'_, '_>| {
+                    first.is_some_and(|first| first.number() != other.number())
+                };
                 (ErrorKind::Conflict, first, others().filter(differs).find(triggers))
             }
-            Action::NeedsCommand if frame.view.chosen().is_none() => {
+            Action::NeedsCommand if frame.view().chosen().is_none() => {
                 self.input.why = Detail::Among(table);
                 self.blame_nothing(ErrorKind::MissingCommand, None);
                 // `dispatch` relies on a command being chosen, so even a lenient parse ends here.
@@ -69,7 +70,7 @@ impl<'w> Filler<'_, 'w> {
         let (Some(mut culprit), Some(mut other)) = (first, second) else { return false };
         // The word at fault is the subject's, or in a conflict the later of the two.
         let [mut at, other_at] =
-            [culprit, other].map(|param| Replay::first(frame.view, param.number));
+            [culprit, other].map(|param| Replay::first(frame.view(), param.number()));
         if kind == ErrorKind::Conflict && other_at.map(|at| at.0) > at.map(|at| at.0) {
             (culprit, other, at) = (other, culprit, other_at);
         }
@@ -77,8 +78,8 @@ impl<'w> Filler<'_, 'w> {
             self.present(index, word);
             self.fault.at_word = true;
         }
-        self.input.why = Detail::Other(other.row);
-        self.blame_nothing(kind, Some(culprit.row));
+        self.input.why = Detail::Other(other.row());
+        self.blame_nothing(kind, Some(culprit.row()));
         true
     }
 }

@@ -32,7 +32,7 @@ fn find(table: &'static Table, key: &[u8]) -> Option<Hit> {
 impl<'w> Filler<'_, 'w> {
     /// The frame of a parameter's sub-options. They have no words of their own to go back to.
     pub(super) fn open<'a>(&self, param: Field<'a, 'w>) -> Option<Frame<'a, 'w>> {
-        param.open(Line { source: Source::slice::<&str>(&[]), ..self.cursor.line })
+        param.open(&Line { source: Source::slice::<&str>(&[]), ..self.cursor.line })
     }
 
     /// Stores each sub-option in the value at the cursor.
@@ -46,7 +46,7 @@ impl<'w> Filler<'_, 'w> {
             let Some((item, later)) = first_item(rest) else {
                 self.cursor.value = whole.part(rest);
                 self.input.why = Detail::Expected("a closing quote");
-                self.blame(ErrorKind::InvalidValue, Some(owner.row));
+                self.blame(ErrorKind::InvalidValue, Some(owner.row()));
                 self.go_on::<U>()?;
                 break;
             };
@@ -72,11 +72,11 @@ impl<'w> Filler<'_, 'w> {
             _ => item.part(value),
         });
         self.cursor.value = item.part(key);
-        let table = frame.view.table();
+        let table = frame.view().table();
         let found = find(table, key).and_then(|hit| Some((hit, frame.param(hit.number)?)));
         let Some((hit, param)) = found else {
             self.input.why = Detail::Among(table);
-            self.blame(ErrorKind::UnknownSuboption, Some(owner.row));
+            self.blame(ErrorKind::UnknownSuboption, Some(owner.row()));
             return self.go_on::<U>();
         };
         self.cursor.hit = hit;

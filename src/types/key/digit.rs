@@ -1,83 +1,106 @@
 //! Hexadecimal digits as types: they index a row of sixteen, and they can be compared.
+//!
+//! Any sixteen types would do. The primitive ones have the shortest names, and nothing to prove.
+#![expect(missing_docs, reason = "a digit's name says it all")]
 
-/// A digit from 0 to 15.
-pub struct Digit<const N: u8>;
+use crate::ty::Print;
 
-/// A byte, which [`Split`] turns into digits.
+/// Which number is this digit?
+pub trait Digit: 'static {
+    const VALUE: u8;
+}
+
+/// A byte, which [`Nibbles`] turns into digits.
 pub struct Byte<const N: u8>;
 
 /// What are this byte's two digits?
-pub trait Split {
-    type High;
-    type Low;
+pub trait Nibbles {
+    type High: Digit;
+    type Low: Digit;
 }
-
-/// What does this row of sixteen hold at `Index`, and what is the row with that cell replaced?
-pub trait At<Index> {
-    type Cell;
-    type With<New>;
-}
-
-/// A row with the same thing in every cell.
-pub type Sixteen<X> = (X, X, X, X, X, X, X, X, X, X, X, X, X, X, X, X);
-
-macro_rules! cells {
-    ([$($before:ident)*] [] []) => {};
-    ([$($before:ident)*] [$cell:ident $($after:ident)*] [$index:literal $($later:literal)*]) => {
-        impl<$($before,)* $cell, $($after),*> At<Digit<$index>> for ($($before,)* $cell, $($after),*) {
-            type Cell = $cell;
-            type With<New> = ($($before,)* New, $($after),*);
-        }
-        cells!([$($before)* $cell] [$($after)*] [$($later)*]);
-    };
-}
-cells!([] [A B C D E F G H I J K L M N O P] [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]);
-
-macro_rules! bytes {
-    ($($high:literal)*) => { $(bytes!($high: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);)* };
-    ($high:literal: $($low:literal)*) => {$(
-        impl Split for Byte<{ $high * 16 + $low }> {
-            type High = Digit<$high>;
-            type Low = Digit<$low>;
-        }
-    )*};
-}
-bytes!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
 
 pub struct Yes;
 pub struct No;
 
-/// Are these two lists of digits equal? `Answer` is [`Yes`] or [`No`].
-pub trait Same<Other> {
+/// Are these two digits, lists of digits or prints equal? `Answer` is [`Yes`] or [`No`].
+pub trait Equals<Other> {
     type Answer;
 }
 
-impl Same<()> for () {
+macro_rules! digits {
+    ($($value:literal $name:ident $primitive:ident),*) => {
+        $(
+            pub type $name = $primitive;
+
+            impl Digit for $name {
+                const VALUE: u8 = $value;
+            }
+        )*
+        digits!(@pairs [] [$($value $name)*]);
+    };
+    (@pairs $before:tt []) => {};
+    (@pairs [$($earlier:literal $before:ident)*] [$value:literal $name:ident $($later:literal $after:ident)*]) => {
+        digits!(@pair $value $name $value $name Yes);
+        $(digits!(@pair $value $name $earlier $before No);)*
+        $(digits!(@pair $value $name $later $after No);)*
+        digits!(@pairs [$($earlier $before)* $value $name] [$($later $after)*]);
+    };
+    (@pair $high:literal $left:ident $low:literal $right:ident $answer:ident) => {
+        impl Equals<$right> for $left {
+            type Answer = $answer;
+        }
+
+        impl Nibbles for Byte<{ $high * 16 + $low }> {
+            type High = $left;
+            type Low = $right;
+        }
+    };
+}
+
+digits! {
+    0 D0 u8, 1 D1 i8, 2 D2 u16, 3 D3 i16, 4 D4 u32, 5 D5 i32, 6 D6 u64, 7 D7 i64,
+    8 D8 u128, 9 D9 i128, 10 D10 usize, 11 D11 isize, 12 D12 f32, 13 D13 f64, 14 D14 bool, 15 D15 char
+}
+
+impl Equals<()> for () {
     type Answer = Yes;
 }
 
-/// Writes `Yes` into a row of `No` at one digit, and reads the row at the other.
-type SameDigit<Left, Right> = <Marked<Left> as At<Right>>::Cell;
-type Marked<Index> = <Sixteen<No> as At<Index>>::With<Yes>;
-
-impl<Left, LeftRest, Right, RightRest> Same<(Right, RightRest)> for (Left, LeftRest)
-where
-    Sixteen<No>: At<Left>,
-    Marked<Left>: At<Right>,
-    SameDigit<Left, Right>: AndSame<LeftRest, RightRest>,
-{
-    type Answer = <SameDigit<Left, Right> as AndSame<LeftRest, RightRest>>::Answer;
-}
-
-/// Is this `Yes`, and are the two lists equal as well? After a `No` they are not compared.
-pub trait AndSame<Left, Right> {
-    type Answer;
-}
-
-impl<Left, Right> AndSame<Left, Right> for No {
+impl<A, B, C, D, E, F, G> Equals<Print<A, B, C, D, E, F, G>> for () {
     type Answer = No;
 }
 
-impl<Left: Same<Right>, Right> AndSame<Left, Right> for Yes {
+impl<A, B, C, D, E, F, G> Equals<()> for Print<A, B, C, D, E, F, G> {
+    type Answer = No;
+}
+
+/// A print as a list. It is kept flat, as one type, until it has to be compared.
+type Digits<A, B, C, D, E, F, G> = (A, (B, (C, (D, (E, (F, G))))));
+
+impl<A, B, C, D, E, F, G, H, I, J, K, L, M, N> Equals<Print<H, I, J, K, L, M, N>>
+    for Print<A, B, C, D, E, F, G>
+where
+    Digits<A, B, C, D, E, F, G>: Equals<Digits<H, I, J, K, L, M, N>>,
+{
+    type Answer = <Digits<A, B, C, D, E, F, G> as Equals<Digits<H, I, J, K, L, M, N>>>::Answer;
+}
+
+impl<Left, LeftRest, Right, RightRest> Equals<(Right, RightRest)> for (Left, LeftRest)
+where
+    Left: Equals<Right, Answer: AndEqual<LeftRest, RightRest>>,
+{
+    type Answer = <Left::Answer as AndEqual<LeftRest, RightRest>>::Answer;
+}
+
+/// Is this `Yes`, and are the two lists equal as well? After a `No` they are not compared.
+pub trait AndEqual<Left, Right> {
+    type Answer;
+}
+
+impl<Left, Right> AndEqual<Left, Right> for No {
+    type Answer = No;
+}
+
+impl<Left: Equals<Right>, Right> AndEqual<Left, Right> for Yes {
     type Answer = Left::Answer;
 }

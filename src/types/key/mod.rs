@@ -4,13 +4,14 @@
 //! resolution fills it and searches it. This is what happens for `args.get::<'n'>()`, after
 //! `.named::<'n', name!("times"), u32>(..)`:
 //!
-//! 1. `Short<'n'>: Hashed` gives the key's place. `'n'` is byte `0x6E`, so row 6, column 14.
-//! 2. `Table: At<Digit<6>>` gives the row, and `Row: At<Digit<14>>` the bucket: a list of the
-//!    entries that share the place, here `Entry<Short<'n'>, Valued<u32, ..>, ()>`.
+//! 1. `Short<'n'>: MaybeKey` gives the key as `Hashed<D6, D14, (), ()>`, since `'n'` is byte `0x6E`.
+//! 2. `Keymap: Find` takes row 6, and from that bucket 14: a list of the entries that share the
+//!    place, here `Entry<(), Valued<u32, ..>, ()>`.
 //! 3. `Search` walks the bucket and compares each entry's *print*, the rest of its hash, with the
 //!    key's. Stable Rust cannot ask whether two types are equal and go on if they are not, but it
-//!    can for two digits (`Same`), and a print is a list of digits.
-//! 4. The search ends in `Present<Short<'n'>, Valued<u32, ..>>`, or in `Missing`. It never fails.
+//!    can for two digits, and a print is a row of digits.
+//! 4. The search ends in `Present<Valued<u32, ..>>`, or in `Missing`. It never fails. After `Missing`,
+//!    the tables of the command's groups are asked in turn.
 //! 5. `Present<..>: KnownShort<'n'>` holds and gives the form `Valued<u32, ..>`, from which `get`
 //!    has its result type. `Missing` does not implement the trait, so an unknown key is one error
 //!    on one small type, worded in [`verdict`].
@@ -21,26 +22,29 @@
 //! build.
 //!
 //! A look-up takes the same few steps however many keys there are. A plain list of keys would be
-//! simpler, but it compiles in quadratic time and meets the recursion limit before 100 keys.
+//! simpler, but it meets the recursion limit before 100 keys.
 
-mod digit;
-mod lookup;
-mod merge;
+pub mod digit;
+mod map;
 mod name;
+mod pending;
 mod short;
 mod spelling;
+mod target;
 pub mod verdict;
 
-use crate::table::Id;
+use core::marker::PhantomData;
 
-pub use crate::types::marker::Short;
-pub use lookup::{
-    CommandChosen, CommandKey, Empty, Find, Found, Hashed, Insert, MaybeKey, Outcome,
-};
-pub use merge::{Claimed, Clashing, FirstLacking, Lacking, Merge};
-pub use name::{LongName, Name, NameKey, Readable};
-pub use short::ShortKey;
-pub use spelling::{checked, hash_byte, letter, packed};
+use crate::table::Id;
+pub use crate::ty::Short;
+use crate::ty::{Hashed, Print};
+use digit::{D0, D1, D2};
+pub use map::{Below, Empty, Find, Found, Insert, Missing, Outcome, Over, Pick, Search};
+pub use name::{HashedName, LongName, Name, NameKey, Spelled};
+pub use pending::{Agrees, Claimed, Clash, Clashing, Resolve, Unresolved};
+pub use short::{ShortKey, ShortOf};
+pub use spelling::{LONGEST, Message, checked, hash, hash_byte, letter, packed};
+pub use target::{Aimed, Target, Typed};
 
 /// A key of a parameter: [`Short<'x'>`](Short) or [`name!("x")`](crate::name). Sealed.
 ///
@@ -57,7 +61,53 @@ pub use spelling::{checked, hash_byte, letter, packed};
     label = "not a key",
     note = "write `name!(\"long-name\")`, or `Short<'x'>` with an ASCII letter, a digit or '?'"
 )]
-pub trait Key: Hashed {}
+pub trait Key: Readable {}
+
+/// Which key is this? `()` stands for none.
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a key", label = "not a key")]
+pub trait MaybeKey: 'static {
+    /// The key as a value.
+    const ID: Id;
+    /// The key as a table holds it: a [`Hashed`], or `()`.
+    type Hashed: MaybeKey;
+}
+
+impl MaybeKey for () {
+    const ID: Id = Id::NONE;
+    type Hashed = ();
+}
+
+/// How do compiler messages show this key?
+#[diagnostic::on_unimplemented(message = "`{Self}` is not a key", label = "not a key")]
+pub trait Readable: MaybeKey {
+    /// `Short<'x'>` or a [`Name`].
+    type Shown;
+}
+
+/// A name, as that of a subcommand. An option may have the same one.
+pub struct CommandKey<Name>(PhantomData<Name>);
+
+impl<N: NameKey> MaybeKey for CommandKey<N> {
+    const ID: Id = N::ID.of_command();
+    type Hashed = N::OfCommand;
+}
+
+impl<N: NameKey> Readable for CommandKey<N> {
+    type Shown = N::Shown;
+}
+
+/// The last digit of the print of an option's name.
+type OptionKind = D0;
+/// That of a subcommand's name.
+type CommandKind = D1;
+
+/// In the table when every parse chooses a subcommand: one is required, or one is the default.
+pub type CommandChosen = Hashed<D0, D0, Print<D0, D0, D0, D0, D0, D0, D2>, ()>;
+
+impl MaybeKey for CommandChosen {
+    const ID: Id = Id::NONE.of_command();
+    type Hashed = Self;
+}
 
 /// One [`Key`], or a tuple of two to twelve. Sealed.
 ///
@@ -77,18 +127,24 @@ pub trait Key: Hashed {}
 pub trait Keys: Listed {}
 
 /// Which keys does this set hold?
-pub trait Listed {
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a key or a set of keys",
+    note = "write `name!(\"long-name\")`, `Short<'x'>`, or a tuple of up to twelve of those"
+)]
+pub trait Listed: 'static {
     /// The keys as values.
     const IDS: &'static [Id];
-    /// The keys as a list of types, `(First, (Second, ()))`.
-    type List;
+    /// The keys as a tree of pairs.
+    type Tree;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Only: Key> Keys for Only {}
 
+#[diagnostic::do_not_recommend]
 impl<Only: Key> Listed for Only {
-    const IDS: &'static [Id] = &[<Only as Hashed>::ID];
-    type List = (Only, ());
+    const IDS: &'static [Id] = &[Only::ID];
+    type Tree = Only;
 }
 
 /// Calls `$make!` with two to twelve type parameters.
@@ -103,7 +159,7 @@ macro_rules! for_tuples {
 pub(crate) use for_tuples;
 
 macro_rules! nested {
-    () => { () };
+    ($last:ident) => { $last };
     ($first:ident $($rest:ident)*) => { ($first, nested!($($rest)*)) };
 }
 
@@ -112,9 +168,10 @@ macro_rules! key_tuple {
         #[diagnostic::do_not_recommend]
         impl<$($key: Key),+> Keys for ($($key,)+) {}
 
+        #[diagnostic::do_not_recommend]
         impl<$($key: Key),+> Listed for ($($key,)+) {
-            const IDS: &'static [Id] = &[$(<$key as Hashed>::ID),+];
-            type List = nested!($($key)+);
+            const IDS: &'static [Id] = &[$($key::ID),+];
+            type Tree = nested!($($key)+);
         }
     };
 }

@@ -2,12 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::Key;
-use super::digit::{Byte, Digit, Split};
-use super::lookup::{Hashed, Print};
-use super::spelling::LONGEST;
+use super::digit::{Byte, Digit, Nibbles};
+use super::spelling::{LONGEST, hash};
+use super::{CommandKind, Key, MaybeKey, OptionKind, Readable};
 use crate::table::Id;
-use crate::types::marker::{Hash, Long};
+use crate::ty::{Hashed, Print, Tail, Text};
 
 /// Spells a long name as a type, since stable Rust has no `&str` const generics.
 ///
@@ -26,15 +25,13 @@ use crate::types::marker::{Hash, Long};
 #[macro_export]
 macro_rules! name {
     ($name:expr) => {
-        $crate::__private::Readable<
+        $crate::__private::Spelled<
             $crate::__letters!($name; 0 1 2 3 4 5 6 7 8 9 10 11),
-            $crate::__private::Long<
-                $crate::__private::Hash<
-                    { $crate::__private::hash_byte($name, 0) },
-                    { $crate::__private::hash_byte($name, 1) },
-                    { $crate::__private::hash_byte($name, 2) },
-                    { $crate::__private::hash_byte($name, 3) },
-                >,
+            $crate::__private::HashedName<
+                { $crate::__private::hash_byte($name, 0) },
+                { $crate::__private::hash_byte($name, 1) },
+                { $crate::__private::hash_byte($name, 2) },
+                { $crate::__private::hash_byte($name, 3) },
                 { $crate::__private::checked($name) },
                 { $crate::__private::packed($name, 16) },
                 { $crate::__private::packed($name, 32) },
@@ -60,29 +57,25 @@ macro_rules! letters {
 }
 letters!(A B C D E F G H I J K L);
 
-/// A key, or its print, together with the [`Name`] that messages show. `name!` expands to this.
+/// A [`Hashed`] name, and the [`Name`] that messages show. `name!` expands to this.
 ///
 /// A chain drops the `Name` once the key is checked, since it would slow down every later call.
-pub struct Readable<Shown, Key>(PhantomData<(Shown, Key)>);
+pub struct Spelled<Shown, Key>(PhantomData<(Shown, Key)>);
 
-impl<Shown: 'static, Key: Hashed> Hashed for Readable<Shown, Key> {
-    const ID: Id = Key::ID;
-    type Shown = Shown;
-    type Row = Key::Row;
-    type Column = Key::Column;
-    type Print = Readable<Shown, Key::Print>;
+impl<Shown: 'static, Plain: MaybeKey> MaybeKey for Spelled<Shown, Plain> {
+    const ID: Id = Plain::ID;
+    type Hashed = Plain;
 }
 
-impl<Shown, Key: Print> Print for Readable<Shown, Key> {
-    type Kind = Key::Kind;
-    type Digits = Key::Digits;
+impl<Shown: 'static, Plain: MaybeKey> Readable for Spelled<Shown, Plain> {
     type Shown = Shown;
 }
 
-type High<const N: u8> = <Byte<N> as Split>::High;
-type Low<const N: u8> = <Byte<N> as Split>::Low;
+type High<const N: u8> = <Byte<N> as Nibbles>::High;
+type Low<const N: u8> = <Byte<N> as Nibbles>::Low;
 
-impl<
+/// The key with these four bytes of hash and this text.
+pub type HashedName<
     const A: u8,
     const B: u8,
     const C: u8,
@@ -90,27 +83,37 @@ impl<
     const X: u128,
     const Y: u128,
     const Z: u128,
-> Hashed for Long<Hash<A, B, C, D>, X, Y, Z>
-where
-    Byte<A>: Split,
-    Hash<A, B, C, D>: Print,
-{
-    const ID: Id = Id::long(text_of::<X, Y, Z>());
-    type Shown = Self;
-    type Row = High<A>;
-    type Column = Low<A>;
-    type Print = Hash<A, B, C, D>;
-}
+> = Hashed<
+    High<A>,
+    Low<A>,
+    Print<High<B>, Low<B>, High<C>, Low<C>, High<D>, Low<D>, OptionKind>,
+    Text<X, Tail<Y, Z>>,
+>;
 
-impl<const A: u8, const B: u8, const C: u8, const D: u8> Print for Hash<A, B, C, D>
-where
-    Byte<B>: Split,
-    Byte<C>: Split,
-    Byte<D>: Split,
-{
-    type Kind = Digit<1>;
-    type Digits = (High<B>, (Low<B>, (High<C>, (Low<C>, (High<D>, (Low<D>, ()))))));
-    type Shown = Self;
+macro_rules! hashed_name {
+    ($($digit:ident)*) => {
+        impl<$($digit: Digit,)* Kind: Digit, const X: u128, const Y: u128, const Z: u128> MaybeKey
+            for Hashed<A, B, Print<C, D, E, F, G, H, Kind>, Text<X, Tail<Y, Z>>>
+        {
+            const ID: Id = id(text_of::<X, Y, Z>(), [$($digit::VALUE),*], Kind::VALUE);
+            type Hashed = Self;
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<Shown: 'static, $($digit: Digit,)* const X: u128, const Y: u128, const Z: u128> NameKey
+            for Spelled<Shown, Hashed<A, B, Print<C, D, E, F, G, H, OptionKind>, Text<X, Tail<Y, Z>>>>
+        {
+            type OfCommand = Hashed<A, B, Print<C, D, E, F, G, H, CommandKind>, Text<X, Tail<Y, Z>>>;
+        }
+    };
+}
+hashed_name!(A B C D E F G H);
+
+/// The types find a key by its hash and the constants by its text, so the two have to agree.
+const fn id(name: &'static str, [a, b, c, d, e, f, g, h]: [u8; 8], kind: u8) -> Id {
+    let written = u32::from_le_bytes([a * 16 + b, c * 16 + d, e * 16 + f, g * 16 + h]);
+    assert!(written == hash(name), "spell a name with `name!`");
+    if kind == CommandKind::VALUE { Id::long(name).of_command() } else { Id::long(name) }
 }
 
 /// The first `LEN` bytes of a name, so that a binary holds no padding.
@@ -160,13 +163,13 @@ const fn text_of<const X: u128, const Y: u128, const Z: u128>() -> &'static str 
     label = "not a name",
     note = "write `name!(\"some-name\")`"
 )]
-pub trait NameKey: Key {}
+pub trait NameKey: Key {
+    /// The name as the table holds a subcommand's.
+    type OfCommand: MaybeKey;
+}
 
 #[diagnostic::do_not_recommend]
-impl<Shown: 'static, Plain: Hashed> Key for Readable<Shown, Plain> {}
-
-#[diagnostic::do_not_recommend]
-impl<Shown: 'static, Plain: Hashed> NameKey for Readable<Shown, Plain> {}
+impl<Shown: 'static, Plain: MaybeKey> Key for Spelled<Shown, Plain> {}
 
 /// Is this allowed as the long name in a declaration?
 #[diagnostic::on_unimplemented(
@@ -177,8 +180,6 @@ impl<Shown: 'static, Plain: Hashed> NameKey for Readable<Shown, Plain> {}
 pub trait LongName {
     /// The name without what only messages need.
     type Key;
-    /// `Self`. Going through it makes a wrong name one error, not one in each later call.
-    type Whole;
     /// The name as compiler messages show it.
     type Shown;
 }
@@ -186,13 +187,11 @@ pub trait LongName {
 #[diagnostic::do_not_recommend]
 impl LongName for () {
     type Key = ();
-    type Whole = ();
     type Shown = ();
 }
 
 #[diagnostic::do_not_recommend]
-impl<Shown, Plain> LongName for Readable<Shown, Plain> {
+impl<Shown, Plain> LongName for Spelled<Shown, Plain> {
     type Key = Plain;
-    type Whole = Self;
     type Shown = Shown;
 }

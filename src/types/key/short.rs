@@ -1,10 +1,12 @@
 //! Char keys.
 
-use super::Key;
-use super::digit::{Byte, Digit, Split};
-use super::lookup::{Blank, Hashed, Print};
+use super::digit::{Byte, Digit, Nibbles};
+use super::{Key, MaybeKey, Readable};
 use crate::table::Id;
-use crate::types::marker::Short;
+use crate::ty::{Hashed, Short};
+
+/// The key that `K` declares.
+pub type ShortOf<const K: char> = <Short<K> as ShortKey>::Key;
 
 /// Is this char allowed in a declaration, and which key does it declare?
 #[diagnostic::on_unimplemented(
@@ -13,7 +15,7 @@ use crate::types::marker::Short;
     note = "use an ASCII letter, a digit or '?', or '_' for no short key"
 )]
 pub trait ShortKey {
-    /// `Self`, or `()` for `'_'`.
+    /// A [`Hashed`], or `()` for `'_'`.
     type Key;
 }
 
@@ -22,26 +24,28 @@ impl ShortKey for Short<'_'> {
     type Key = ();
 }
 
-/// Which byte is this char?
+/// Which key is this char?
 #[diagnostic::on_unimplemented(
     message = "no parameter can have the key `{Self}`",
     label = "not a key",
     note = "a key is an ASCII letter, a digit or '?'; read a parameter declared with '_' by `get_by::<name!(\"..\")>()`"
 )]
 pub trait Letter {
-    type Byte: Split;
+    type Hashed: MaybeKey;
 }
+
+type HashedByte<B> = Hashed<<B as Nibbles>::High, <B as Nibbles>::Low, (), ()>;
 
 macro_rules! letters {
     ($($key:literal)*) => {$(
         #[allow(clippy::char_lit_as_u8, reason = "every key is ASCII")]
         impl Letter for Short<$key> {
-            type Byte = Byte<{ $key as u8 }>;
+            type Hashed = HashedByte<Byte<{ $key as u8 }>>;
         }
 
         #[diagnostic::do_not_recommend]
         impl ShortKey for Short<$key> {
-            type Key = Self;
+            type Key = <Self as Letter>::Hashed;
         }
     )*};
 }
@@ -54,19 +58,22 @@ letters! {
 #[diagnostic::do_not_recommend]
 impl<const K: char> Key for Short<K> where Self: Letter {}
 
-impl<const K: char> Hashed for Short<K>
+impl<const K: char> MaybeKey for Short<K>
 where
     Self: Letter,
 {
     const ID: Id = Id::short(K as u8);
-    type Shown = Self;
-    type Row = <<Self as Letter>::Byte as Split>::High;
-    type Column = <<Self as Letter>::Byte as Split>::Low;
-    type Print = Self;
+    type Hashed = <Self as Letter>::Hashed;
 }
 
-impl<const K: char> Print for Short<K> {
-    type Kind = Digit<0>;
-    type Digits = Blank;
+impl<const K: char> Readable for Short<K>
+where
+    Self: Letter,
+{
     type Shown = Self;
+}
+
+impl<High: Digit, Low: Digit> MaybeKey for Hashed<High, Low, (), ()> {
+    const ID: Id = Id::short(High::VALUE * 16 + Low::VALUE);
+    type Hashed = Self;
 }

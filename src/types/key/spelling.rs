@@ -22,15 +22,20 @@ pub const fn packed(name: &str, start: usize) -> u128 {
     packed
 }
 
-/// One byte of the name's hash: FNV-1a, with the high bits folded into the low ones.
-pub const fn hash_byte(name: &str, which: u32) -> u8 {
+/// The name's hash: FNV-1a, with the high bits folded into the low ones. `declare!` computes the same.
+pub const fn hash(name: &str) -> u32 {
     let mut rest = name.as_bytes();
     let mut hash: u64 = 0x811c_9dc5;
     while let [byte, later @ ..] = rest {
         hash = ((hash ^ *byte as u64) * 0x0100_0193) & 0xffff_ffff;
         rest = later;
     }
-    ((hash ^ (hash >> 15)) >> (8 * which)) as u8
+    (hash ^ (hash >> 15)) as u32
+}
+
+/// One byte of the name's hash.
+pub const fn hash_byte(name: &str, which: u32) -> u8 {
+    (hash(name) >> (8 * which)) as u8
 }
 
 /// The first sixteen bytes. Only this argument checks the name, so a bad one is one error.
@@ -52,24 +57,39 @@ pub const fn checked(name: &str) -> u128 {
     packed(name, 0)
 }
 
-/// Stops the compiler with a message that holds the name. A constant cannot use `format!`.
 #[track_caller]
 const fn refuse(name: &str, why: &str) -> ! {
     let shown = if name.len() > 160 { "..." } else { name };
-    let parts = ["the name \"", shown, "\" ", why];
-    let mut message = [0; 256];
-    let (mut part, mut len) = (0, 0);
-    while part < parts.len() {
-        let mut rest = parts[part].as_bytes();
+    Message::NEW.then("the name \"").then(shown).then("\" ").then(why).stop()
+}
+
+/// A compiler message that is put together from pieces. A constant cannot use `format!`.
+pub struct Message {
+    bytes: [u8; 320],
+    len: usize,
+}
+
+impl Message {
+    pub const NEW: Self = Self { bytes: [0; 320], len: 0 };
+
+    pub const fn then(mut self, text: &str) -> Self {
+        let mut rest = text.as_bytes();
         while let [byte, later @ ..] = rest {
-            message[len] = *byte;
-            len += 1;
-            rest = later;
+            (self.bytes[self.len], self.len, rest) = (*byte, self.len + 1, later);
         }
-        part += 1;
+        self
     }
-    match core::str::from_utf8(message.split_at(len).0) {
-        Ok(message) => panic!("{}", message),
-        Err(_) => panic!("{}", why),
+
+    pub const fn then_byte(mut self, ascii: u8) -> Self {
+        (self.bytes[self.len], self.len) = (ascii, self.len + 1);
+        self
+    }
+
+    #[track_caller]
+    pub const fn stop(self) -> ! {
+        match core::str::from_utf8(self.bytes.split_at(self.len).0) {
+            Ok(message) => panic!("{}", message),
+            Err(_) => panic!("a key is not valid"),
+        }
     }
 }

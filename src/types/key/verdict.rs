@@ -3,8 +3,8 @@
 //! Each trait is implemented for the one outcome that is right. The bound that fails is then on a
 //! small type, so the message is not buried under the type of the whole parser.
 
-use super::lookup::{Missing, Present};
-use crate::types::marker::Short;
+use super::map::{Missing, Present};
+use crate::ty::{Hashed, Subcommand};
 
 /// Which form does the parameter with the key `K` have?
 #[diagnostic::on_unimplemented(
@@ -17,7 +17,7 @@ pub trait KnownShort<const K: char> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<const K: char, Form> KnownShort<K> for Present<Short<K>, Form> {
+impl<const K: char, Form> KnownShort<K> for Present<Form> {
     type Form = Form;
 }
 
@@ -25,15 +25,29 @@ impl<const K: char, Form> KnownShort<K> for Present<Short<K>, Form> {
 #[diagnostic::on_unimplemented(
     message = "no parameter has the key `{Shown}`",
     label = "unknown key",
-    note = "use a key that the chain declares; each command's keys, global ones too, are read from its own result",
-    note = "`sets`, `clears` and `toggles` need a parameter that is declared before them"
+    note = "use a key that the chain declares; each command's keys, global ones too, are read from its own result"
 )]
 pub trait Known<Shown> {
     type Form;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Shown, Key, Form> Known<Shown> for Present<Key, Form> {
+impl<Shown, Form> Known<Shown> for Present<Form> {
+    type Form = Form;
+}
+
+/// Which form does the parameter have that a modifier writes a value for?
+#[diagnostic::on_unimplemented(
+    message = "no parameter has the key `{Shown}` so far",
+    label = "unknown key",
+    note = "for a parameter that comes later or in another group, give its type too: `Typed<Key, Type>`"
+)]
+pub trait KnownTarget<Shown> {
+    type Form;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Shown, Form> KnownTarget<Shown> for Present<Form> {
     type Form = Form;
 }
 
@@ -44,16 +58,13 @@ impl<Shown, Key, Form> Known<Shown> for Present<Key, Form> {
     note = "use the name, not an alias, of a subcommand added with `.command(..)`"
 )]
 pub trait KnownCommand<Shown> {
-    type Table;
+    type Map;
     type List;
 }
 
-/// The form of a subcommand, whose own keys are in `Table` and whose parameters are `List`.
-pub struct Subcommand<Table, List>(core::marker::PhantomData<(Table, List)>);
-
 #[diagnostic::do_not_recommend]
-impl<Shown, Key, Table, List> KnownCommand<Shown> for Present<Key, Subcommand<Table, List>> {
-    type Table = Table;
+impl<Shown, Map, List> KnownCommand<Shown> for Present<Subcommand<Map, List>> {
+    type Map = Map;
     type List = List;
 }
 
@@ -104,7 +115,7 @@ absent! {
     #[diagnostic::on_unimplemented(
         message = "a rule names the key `{Self}`, which no parameter has",
         label = "the chain is complete here",
-        note = "correct the key in `conflicts_with`, `requires` or the set of keys"
+        note = "correct the key in the rule; with `Typed<Key, Type>`, the parameter has to have one value of that type"
     )]
     AllDeclared;
 
@@ -142,7 +153,7 @@ absent! {
 pub trait Decided {}
 
 #[diagnostic::do_not_recommend]
-impl<Key, Form> Decided for Present<Key, Form> {}
+impl<Form> Decided for Present<Form> {}
 
 /// Has this pair of a short key and a long name at least one of the two?
 #[diagnostic::on_unimplemented(
@@ -153,7 +164,7 @@ impl<Key, Form> Decided for Present<Key, Form> {}
 pub trait SomeKey {}
 
 #[diagnostic::do_not_recommend]
-impl<const K: char, Name> SomeKey for (Short<K>, Name) {}
+impl<Row, Column, Name> SomeKey for (Hashed<Row, Column, (), ()>, Name) {}
 
 #[diagnostic::do_not_recommend]
-impl<Name: super::Hashed> SomeKey for ((), Name) {}
+impl<Row, Column, Print, Text> SomeKey for ((), Hashed<Row, Column, Print, Text>) {}

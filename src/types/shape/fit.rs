@@ -3,12 +3,11 @@
 //! Each trait is implemented for the pairs `(Role, Form)` that take the modifier. `Form` is the
 //! parameter's form afterwards, and `Value` its type.
 
-use super::form::{
-    Always, Counter, Flag, Forgets, Form, Keeps, Many, One, Optional, Suboptions, Valued,
-};
-use super::role::{Command, Named, Negatable, OptionallyNamed, Positional, Setting, Switch};
-use crate::types::key::{Key, NameKey};
-use crate::types::marker::Through;
+use super::filling::Form;
+use super::form::{Always, Counter, Flag, Keeps, Many, One, Optional, Suboptions, Valued};
+use super::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch, Verb};
+use crate::ty::{Hashed, Through};
+use crate::types::key::{Key, MaybeKey, NameKey};
 use crate::value::{Convert, Preset, Ranged, Single};
 
 /// Declares a trait with its message, and implements it for each of some roles with a form.
@@ -54,7 +53,7 @@ fits! {
     {
         [Named OptionallyNamed Positional Setting] for [T: Single + ?Sized, C, K]
             Valued<T, C, Optional, K> => Valued<T, C, Always, K>, T;
-        [Named] for [Table, List] Suboptions<Table, List, Optional> => Suboptions<Table, List, Always>, str;
+        [Named] for [Map, List] Suboptions<Map, List, Optional> => Suboptions<Map, List, Always>, str;
     }
 
     TakesRequired, "`required` does not fit this parameter",
@@ -62,7 +61,7 @@ fits! {
     {
         [Named OptionallyNamed Positional Setting] for [T: Convert + ?Sized, C, K]
             Valued<T, C, Optional, K> => Valued<T, C, Always, K>, T;
-        [Named] for [Table, List] Suboptions<Table, List, Optional> => Suboptions<Table, List, Always>, str;
+        [Named] for [Map, List] Suboptions<Map, List, Optional> => Suboptions<Map, List, Always>, str;
         [Switch Negatable] for [] Flag<Optional> => Flag<Always>, bool;
         [Switch] for [] Counter<Optional> => Counter<Always>, u32;
     }
@@ -104,13 +103,13 @@ fits! {
     "it follows a flag, a counter, or a parameter whose value is one word"
     {
         [Named OptionallyNamed Positional Setting] for [T: Single + ?Sized, C, P, K] Valued<T, C, P, K>, T;
-        [Named] for [Table, List, P] Suboptions<Table, List, P>, str;
+        [Named] for [Map, List, P] Suboptions<Map, List, P>, str;
         [Switch Negatable] for [P] Flag<P>, bool;
         [Switch] for [P] Counter<P>, u32;
     }
 
     TakesRange: Ranged, "`range` does not fit this parameter",
-    "it follows a parameter whose type is a number; for others, use `choices` or `check`"
+    "it follows a parameter whose type is a number, a duration or a size; for others, use `choices` or `check`"
     {
         [Named OptionallyNamed Positional Setting] for [T: Ranged + ?Sized, C, P, K]
             Valued<T, C, P, K> => Through<T::Bound, Valued<T, C, P, K>>, Through<T::Bound, T>;
@@ -142,7 +141,7 @@ fits! {
     "it follows a flag, or a named parameter with one value; for a list that one option gives, put it before `.many()`"
     {
         [Named OptionallyNamed] for [T: Convert + ?Sized, P, K] Valued<T, One, P, K>, T;
-        [Named] for [Table, List, P] Suboptions<Table, List, P>, str;
+        [Named] for [Map, List, P] Suboptions<Map, List, P>, str;
         [Switch Negatable] for [P] Flag<P>, bool;
     }
 
@@ -166,18 +165,18 @@ fits! {
     IsShown, "`hidden`, `deprecated` and `heading` have nothing to apply to",
     "put them right after a parameter, or after the closing parenthesis of `.command(..)`"
     {
-        [Switch Negatable Named OptionallyNamed Positional Command] for [F] F, bool;
+        [Switch Negatable Named OptionallyNamed Positional Verb] for [F] F, bool;
     }
 
     IsCommand, "`default_command` has no subcommand to apply to",
     "put it right after the closing parenthesis of `.command(..)`"
     {
-        [Command] for [F] F, bool;
+        [Verb] for [F] F, bool;
     }
 }
 
 /// `Form`, if `(Role, Form)` is a parameter. It is implemented for the keys that a rule names, which
-/// are still unknown when the compiler looks for the method; see `after!` for why that matters.
+/// are still unknown when the compiler looks for the method; see `modifiers!` for why that matters.
 pub trait OnParameter<Role, Form> {
     type Form;
 }
@@ -198,7 +197,7 @@ where
 pub trait TakesNegation {}
 
 #[diagnostic::do_not_recommend]
-impl<Present, Long: crate::types::key::Hashed> TakesNegation for (Switch, Flag<Present>, Long) {}
+impl<Present, A, B, C, D> TakesNegation for (Switch, Flag<Present>, Hashed<A, B, C, D>) {}
 
 /// Can a parameter with this role have this alias?
 #[diagnostic::on_unimplemented(
@@ -206,30 +205,27 @@ impl<Present, Long: crate::types::key::Hashed> TakesNegation for (Switch, Flag<P
     label = "does not fit here",
     note = "`alias` follows an option, with `name!(\"x\")` or `Short<'x'>`, or the closing parenthesis of `.command(..)`, with a name"
 )]
-pub trait TakesAlias<Alias> {}
+pub trait TakesAlias<Alias> {
+    /// The alias as the table holds it.
+    type Key: MaybeKey;
+}
 
 macro_rules! aliased {
     ($($role:ident)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<Alias: Key> TakesAlias<Alias> for $role {}
+        impl<Alias: Key> TakesAlias<Alias> for $role {
+            type Key = Alias::Hashed;
+        }
     )*};
 }
 aliased!(Switch Negatable Named OptionallyNamed);
 
 #[diagnostic::do_not_recommend]
-impl<Alias: NameKey> TakesAlias<Alias> for Command {}
+impl<Alias: NameKey> TakesAlias<Alias> for Verb {
+    type Key = Alias::OfCommand;
+}
 
-/// Can a flag empty a parameter of this form?
-#[diagnostic::on_unimplemented(
-    message = "`clears` needs a parameter's own key",
-    note = "an alias cannot be cleared"
-)]
-pub trait Clearable: Form {}
-
-#[diagnostic::do_not_recommend]
-impl<F: Form> Clearable for F {}
-
-/// Does the slot of this form start with a `Tagged<bool>`?
+/// Has a parameter of this form one `bool`?
 #[diagnostic::on_unimplemented(
     message = "`toggles` needs a flag, or a parameter with one `bool` value",
     label = "cannot be toggled",
@@ -242,6 +238,3 @@ impl<Present> Toggleable for Flag<Present> {}
 
 #[diagnostic::do_not_recommend]
 impl<Present, Keeping> Toggleable for Valued<bool, One, Present, Keeping> {}
-
-/// The form of a parameter of type `T` before any modifier.
-pub type Plain<T> = Valued<T, One, Optional, Forgets>;

@@ -1,38 +1,42 @@
-//! The types that a builder chain is made of, and the constants that the compiler derives from them.
+//! The parameters that a builder chain is made of, as types.
 //!
 //! `.named::<'n', name!("times"), u32>("How often").default(1)` adds this to a parser's list:
 //!
 //! ```text
-//! Param<Short<'n'>, name!("times"), Named, Valued<u32, One, Always, Forgets>, Link<Help, Fallback<u32>>>
-//!       └──────── its keys ───────┘  role  └─ form: what `get` gives ─────┘  └─ settings: its data ──┘
+//! Param<Hashed<..>, Hashed<..>, Named, Valued<u32, One, Always, Forgets>, Link<(), Fallback<u32>>>
+//!       └───── its keys ─────┘  role  └─ form: what `get` gives ─────┘  └─ settings: its data ┘
 //! ```
 //!
 //! The [`role`] says how the parameter appears on the command line, the [`form`] what its slot in
-//! the result holds, and the settings are its help text and one link for each [`modifier`].
-//! [`fit`] says which modifier goes with which role and form.
+//! the result holds, and the settings are one link for each [`modifier`]. [`fit`] says which
+//! modifier goes with which role and form, and `filling` what a form does with a word.
 //!
-//! Each such type has a constant [`Node`](items::Node). [`compile`] flattens a list's nodes into the
-//! scanner's table, the plan for filling slots, and the guide for help. The functions in those are
-//! generic over a form and its settings only, so parameters that are alike share them.
+//! From a list of such types, `raw::slots` derives the scanner's table and the plans for filling
+//! slots and for help. The functions in those are generic over a form and its settings only, so
+//! parameters that are alike share them.
 
-mod choice;
-mod compile;
+mod filling;
 pub mod fit;
 pub mod form;
-mod inner;
-mod items;
 pub mod modifier;
-mod param;
 pub mod relation;
 pub mod role;
-mod settings;
-mod store;
+pub mod settings;
 
-pub use crate::types::marker::{Help, Link, Param};
-pub use choice::Choice;
-pub use compile::Compiled;
-pub use inner::{Inner, Members};
-pub use items::Items;
-pub use param::{Commit, Start};
-pub use settings::DeclaredValue;
-pub use store::{Chosen, Store};
+use super::key::{Insert, MaybeKey};
+use crate::ty::Param;
+
+/// What is `Map` with this parameter's keys in it?
+///
+/// A parameter's keys go in only when the next one is added, since until then a modifier may
+/// still change its form.
+pub trait Commit<Map> {
+    type Map;
+}
+
+impl<Map, Short, Long: MaybeKey, R, F, Settings> Commit<Map> for Param<Short, Long, R, F, Settings>
+where
+    Map: Insert<Short, F, Map: Insert<Long::Hashed, F>>,
+{
+    type Map = <<Map as Insert<Short, F>>::Map as Insert<Long::Hashed, F>>::Map;
+}

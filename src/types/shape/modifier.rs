@@ -2,10 +2,11 @@
 
 use core::ops::Bound;
 
-use super::settings::{DeclaredValue, Modifier};
-use crate::engine::describe::{About, Completer, Show};
-use crate::engine::fill::Texts;
+use super::settings::Modifier;
+use crate::engine::facts::Texts;
+use crate::engine::notes::{Completer, Show};
 use crate::error::{self, Detail, ErrorKind};
+use crate::raw::slots::{About, DeclaredValue};
 use crate::table::bit;
 use crate::text::{Pen, Word};
 use crate::value::{Convert, Hints, Preset, Ranged};
@@ -181,7 +182,12 @@ pub struct Within<Number> {
 }
 
 impl<Number: Copy> Within<Number> {
-    fn erased<T: Ranged<Bound = Number> + ?Sized>(&self) -> error::Range {
+    #[inline]
+    pub const fn new((low, high): (Option<Number>, Bound<Number>)) -> Self {
+        Self { low, high }
+    }
+
+    pub fn erased<T: Ranged<Bound = Number> + ?Sized>(&self) -> error::Range {
         let (high, open) = match self.high {
             Bound::Included(high) => (Some(high), false),
             Bound::Excluded(high) => (Some(high), true),

@@ -1,25 +1,22 @@
 //! The modifiers that name other keys: aliases, rules, and what a flag does to another parameter.
-#![expect(unsafe_code, reason = "`sets` and `clears` reach another parameter's slot by offset")]
 
 use core::marker::PhantomData;
 
-use super::form::{Form, Settable};
 use super::modifier::copy;
 use super::settings::Modifier;
-use crate::engine::describe::About;
-use crate::engine::fill::Action;
+use crate::engine::facts::Action;
+use crate::raw::slots::{About, Field};
 use crate::table::{Id, bit};
-use crate::types::key::{Hashed, Listed};
-use crate::value::Convert;
+use crate::types::key::{Listed, MaybeKey};
+use crate::value::{Convert, Preset};
 
 copy! {
-    impl[Keys, Kind] Tied<Keys, Kind>;
-    impl[Key, Target] Clears<Key, Target>;
-    impl[Key, Target: Settable] Sets<Key, Target>;
+    impl[Keys, Kind] Related<Keys, Kind>;
+    impl[Key, T: Preset + ?Sized] Sets<Key, T>;
 }
 
 /// A relation to other keys that needs no data.
-pub struct Tied<Keys, Kind>(pub PhantomData<fn(Keys, Kind)>);
+pub struct Related<Keys, Kind>(pub PhantomData<fn(Keys, Kind)>);
 
 /// What does a relation of this kind do?
 pub trait Acts: 'static {
@@ -37,7 +34,7 @@ macro_rules! kinds {
                 const ACTION: Action = Action::$action;
             }
 
-            pub type $action $(<$generic>)? = Tied<$keys, kind::$action>;
+            pub type $action $(<$generic>)? = Related<$keys, kind::$action>;
         )*
     };
 }
@@ -51,26 +48,23 @@ kinds! {
     AtMostOne<Keys>: Keys;
     NeedsCommand: Only<()>;
     Toggles<Key>: Only<Key>;
+    Clears<Key>: Only<Key>;
 }
 
-/// A set of one key, which may be a subcommand's, or of none for `()`.
+/// A set of one key as a table holds it, or of none for `()`.
 pub struct Only<Key>(PhantomData<Key>);
 
-impl Listed for Only<()> {
-    const IDS: &'static [Id] = &[];
-    type List = ();
+impl<Key: MaybeKey> Listed for Only<Key> {
+    const IDS: &'static [Id] =
+        if Key::ID.short == 0 && Key::ID.name.is_empty() { &[] } else { &[Key::ID] };
+    type Tree = ();
 }
 
-impl<Key: Hashed> Listed for Only<Key> {
-    const IDS: &'static [Id] = &[Key::ID];
-    type List = Key;
-}
-
-impl<T: Convert + ?Sized, Keys: Listed + 'static, Kind: Acts> Modifier<T> for Tied<Keys, Kind> {
+impl<T: Convert + ?Sized, Keys: Listed, Kind: Acts> Modifier<T> for Related<Keys, Kind> {
     const BITS: u64 = match (Kind::ACTION, Keys::IDS) {
         (Action::Alias, [Id { short: b'0'..=b'9', .. }]) => bit::DIGIT,
         (Action::Alias, _) => 0,
-        (Action::Toggles, _) => bit::EFFECT,
+        (Action::Toggles | Action::Clears, _) => bit::EFFECT,
         _ => bit::RULES,
     };
     const DESCRIBES: bool = matches!(
@@ -87,35 +81,15 @@ impl<T: Convert + ?Sized, Keys: Listed + 'static, Kind: Acts> Modifier<T> for Ti
     }
 }
 
-/// Empties the parameter with this key, whose form is `Target`.
-pub struct Clears<Key, Target>(pub PhantomData<fn() -> (Key, Target)>);
+/// Gives a value to the parameter with this key, whose type is `T`.
+pub struct Sets<Key, T: Preset + ?Sized>(pub T::Literal, pub PhantomData<fn() -> Key>);
 
-/// # Safety
-/// `slot` is a `Target`'s, and nothing else refers to it.
-unsafe fn clear<Target: Form>(slot: *mut u8) {
-    // SAFETY: the caller's promise.
-    Target::clear(unsafe { &mut *slot.cast() });
-}
-
-impl<T: Convert + ?Sized, Key: Hashed, Target: Form> Modifier<T> for Clears<Key, Target> {
+impl<Own: Convert + ?Sized, Key: MaybeKey, T: Preset + ?Sized> Modifier<Own> for Sets<Key, T> {
     const BITS: u64 = bit::EFFECT;
-    const RELATION: Option<(Action, &'static [Id])> =
-        Some((Action::Clears(clear::<Target>), &[Key::ID]));
-}
+    const RELATION: Option<(Action, &'static [Id])> = Some((Action::Sets, &[Key::ID]));
 
-/// Gives a value to the parameter with this key, whose form is `Target`.
-#[repr(transparent)]
-pub struct Sets<Key, Target: Settable>(pub Target::Literal, pub PhantomData<fn() -> Key>);
-
-/// # Safety
-/// `literal` and `slot` are a `Target`'s, and nothing else refers to the slot.
-unsafe fn set<Target: Settable>(literal: *const u8, slot: *mut u8) {
-    // SAFETY: the caller's promise.
-    unsafe { Target::set(&mut *slot.cast(), *literal.cast()) };
-}
-
-impl<T: Convert + ?Sized, Key: Hashed, Target: Settable> Modifier<T> for Sets<Key, Target> {
-    const BITS: u64 = bit::EFFECT;
-    const RELATION: Option<(Action, &'static [Id])> =
-        Some((Action::Sets(set::<Target>), &[Key::ID]));
+    #[inline]
+    fn apply(&self, _: u8, other: Field<'_, '_>) -> bool {
+        other.set::<T>(T::output(self.0))
+    }
 }

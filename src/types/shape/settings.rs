@@ -1,33 +1,12 @@
-//! What a parameter's settings can do: a help text, and a chain of modifiers linked onto it.
+//! What a parameter's settings can do: a chain of modifiers.
 
-use core::mem::offset_of;
-
-use super::items::Node;
-use crate::engine::describe::About;
-use crate::engine::fill::{Action, Nested, Relation, Texts};
+use crate::engine::facts::{Action, Relation, Texts};
 use crate::error::{Detail, ErrorKind};
+use crate::raw::slots::{About, DeclaredValue, Field, Inner, Items};
 use crate::table::Id;
 use crate::text::Word;
-use crate::types::marker::{Help, Link};
+use crate::ty::{Link, Members};
 use crate::value::Convert;
-
-/// A declared value, and the way to copy it. A result keeps it, since it cannot go back to the
-/// parser.
-#[derive(Clone, Copy, Debug)]
-pub struct DeclaredValue<Value> {
-    pub value: Value,
-    pub copy: fn(&Value) -> Value,
-}
-
-impl<Value> DeclaredValue<Value> {
-    pub fn get(&self) -> Value {
-        (self.copy)(&self.value)
-    }
-
-    pub fn duplicate(&self) -> Self {
-        Self { value: self.get(), copy: self.copy }
-    }
-}
 
 /// What does this modifier, or chain of them, do to a parameter of type `T`?
 ///
@@ -40,8 +19,8 @@ pub trait Modifier<T: Convert + ?Sized>: Copy + 'static {
     const RELATION: Option<(Action, &'static [Id])> = None;
     /// A chain's relations.
     const RELATIONS: Option<&'static Relation> = None;
-    /// The parameters inside this one.
-    const INNER: Option<(&'static Nested, &'static Node)> = None;
+    /// How many modifiers a chain has.
+    const COUNT: u8 = 0;
 
     /// `DEFAULT`
     #[inline]
@@ -70,25 +49,34 @@ pub trait Modifier<T: Convert + ?Sized>: Copy + 'static {
     #[inline]
     fn texts(&self, _texts: &mut Texts) {}
 
+    /// `EFFECT`: applies the value of the modifier at this position to another parameter.
+    #[inline]
+    fn apply(&self, _position: u8, _other: Field<'_, '_>) -> bool {
+        false
+    }
+
     #[inline]
     fn describe<'p>(&'p self, _about: &mut About<'p>) {}
 }
 
-impl<T: Convert + ?Sized> Modifier<T> for Help {}
+impl<T: Convert + ?Sized> Modifier<T> for () {}
+impl<T: Convert + ?Sized, List: Items> Modifier<T> for Inner<List> {}
+// No modifier fits a group. With this, one that tries is a single compile error.
+impl<T: Convert + ?Sized, List: Items> Modifier<T> for Members<List> {}
 
 impl<T: Convert + ?Sized, Earlier: Modifier<T>, Last: Modifier<T>> Modifier<T>
     for Link<Earlier, Last>
 {
     const BITS: u64 = Earlier::BITS | Last::BITS;
     const DESCRIBES: bool = Earlier::DESCRIBES || Last::DESCRIBES;
-    const INNER: Option<(&'static Nested, &'static Node)> = Earlier::INNER;
+    const COUNT: u8 = Earlier::COUNT + 1;
     const RELATIONS: Option<&'static Relation> = {
         let own: &Option<Relation> = &const {
             match Last::RELATION {
                 Some((action, keys)) => Some(Relation {
                     action,
                     keys,
-                    data: offset_of!(Self, last),
+                    position: Earlier::COUNT,
                     earlier: Earlier::RELATIONS,
                 }),
                 None => None,
@@ -128,6 +116,14 @@ impl<T: Convert + ?Sized, Earlier: Modifier<T>, Last: Modifier<T>> Modifier<T>
     fn texts(&self, texts: &mut Texts) {
         self.earlier.texts(texts);
         self.last.texts(texts);
+    }
+
+    #[inline]
+    fn apply(&self, position: u8, other: Field<'_, '_>) -> bool {
+        match position == Earlier::COUNT {
+            true => self.last.apply(position, other),
+            false => self.earlier.apply(position, other),
+        }
     }
 
     #[inline]

@@ -3,16 +3,20 @@
 //! One invariant carries it all: a frame's plan was computed from the very types that its two
 //! pointers point to. Then each step's offsets lead to that parameter's settings and slot, its
 //! functions expect those types, and its row's bits tell how the slot starts.
-#![expect(unsafe_code, reason = "slots are reached by offset, for the reason given in `fill`")]
+//!
+//! A frame is `Copy`, so it is treated like a `Cell`: no reference to a slot is handed to code that
+//! could hold another frame, and nothing that a frame points into is ever taken away.
 
+use core::any::TypeId;
 use core::marker::PhantomData;
 
-use super::plan::{Action, Extras, Plan, Relation, Step, Texts};
+use super::plan::{Extras, Plan, Step, Target};
 use super::slot::{ListHead, Tag, Tagged};
+use crate::engine::facts::{Relation, Texts};
 use crate::engine::scan::Line;
 use crate::error::ErrorKind;
-use crate::table::{Id, Row, Table, Uses, bit, uses};
-use crate::value::{Input, More};
+use crate::table::{Id, Row, Table, bit};
+use crate::value::{Convert, Input, More};
 
 /// A result that can be read.
 #[derive(Clone, Copy, Debug)]
@@ -22,16 +26,11 @@ pub struct View<'a, 'w> {
     borrow: PhantomData<&'a Line<'w>>,
 }
 
-// SAFETY: a view reads only tags, flags and list heads, whatever else the slots hold.
-unsafe impl Send for View<'_, '_> {}
-// SAFETY: as for `Send`.
-unsafe impl Sync for View<'_, '_> {}
-
 impl<'a, 'w> View<'a, 'w> {
     /// # Safety
     /// `store` points to a result with this plan, which is borrowed for `'a`.
     #[inline(always)]
-    pub unsafe fn new(plan: &'static Plan, store: *const u8) -> Self {
+    pub(super) unsafe fn new(plan: &'static Plan, store: *const u8) -> Self {
         Self { plan, store, borrow: PhantomData }
     }
 
@@ -104,7 +103,7 @@ impl<'a, 'w> View<'a, 'w> {
 /// A result being filled, and its declaration.
 #[derive(Clone, Copy, Debug)]
 pub struct Frame<'a, 'w> {
-    pub view: View<'a, 'w>,
+    view: View<'a, 'w>,
     settings: *const u8,
     /// Words go in, so `'w` may not shrink.
     invariant: PhantomData<*mut &'w ()>,
@@ -115,9 +114,14 @@ impl<'a, 'w> Frame<'a, 'w> {
     /// `settings` points to a declaration and `store` to its result, and `plan` is theirs. During
     /// `'a` both stay alive, and the result is reached only through this frame.
     #[inline(always)]
-    pub unsafe fn new(plan: &'static Plan, settings: *const u8, store: *mut u8) -> Self {
+    pub(super) unsafe fn new(plan: &'static Plan, settings: *const u8, store: *mut u8) -> Self {
         // SAFETY: the caller's promise covers that of a view.
         Self { view: unsafe { View::new(plan, store) }, settings, invariant: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn view(self) -> View<'a, 'w> {
+        self.view
     }
 
     /// The parameter in this row.
@@ -145,9 +149,8 @@ impl<'a, 'w> Frame<'a, 'w> {
         pairs.map(move |(number, (row, step))| Field { frame: self, number, row, step })
     }
 
-    /// Chooses the subcommand in this row. A command chooses once, so no frame of an earlier
-    /// choice is left dangling.
-    pub fn choose(self, number: usize, line: Line<'w>) -> Option<Self> {
+    /// Chooses the subcommand in this row. A command chooses only once.
+    pub fn choose(self, number: usize, line: &Line<'w>) -> Option<Self> {
         let command = self.param(number).filter(|command| command.row.is(bit::COMMAND))?;
         let nested = command.extras()?.nested?;
         // SAFETY: the invariant; `make` gives the result of the subcommand with this `link`.
@@ -164,12 +167,22 @@ impl<'a, 'w> Frame<'a, 'w> {
 #[derive(Clone, Copy, Debug)]
 pub struct Field<'a, 'w> {
     frame: Frame<'a, 'w>,
-    pub number: usize,
-    pub row: &'static Row,
+    number: usize,
+    row: &'static Row,
     step: &'static Step,
 }
 
 impl<'a, 'w> Field<'a, 'w> {
+    #[inline(always)]
+    pub fn number(self) -> usize {
+        self.number
+    }
+
+    #[inline(always)]
+    pub fn row(self) -> &'static Row {
+        self.row
+    }
+
     #[inline(always)]
     fn settings(self) -> *const u8 {
         self.frame.settings.wrapping_add(self.step.settings as usize)
@@ -236,21 +249,6 @@ impl<'a, 'w> Field<'a, 'w> {
         unsafe { (self.step.take)(self.settings(), slot, input, more) }
     }
 
-    /// [`take`](Self::take), for one word. In a program without constraints the declaration's
-    /// address does not escape, so the optimiser need never build it.
-    #[inline(always)]
-    pub fn take_plain<U: Uses>(self, input: &mut Input<'w>) -> Option<()> {
-        let constrained = uses!(U, CHOICES | RANGE | CHECK);
-        let settings = if constrained { self.settings() } else { core::ptr::null() };
-        // SAFETY: the invariant.
-        unsafe { (self.step.take)(settings, self.slot(), input, None) }.ok()
-    }
-
-    #[inline(always)]
-    pub fn has_default(self) -> bool {
-        self.extras().is_some_and(|extras| extras.default.is_some())
-    }
-
     /// Stores the typed default. Says whether there is one.
     #[inline(always)]
     pub fn apply_default(self) -> bool {
@@ -265,13 +263,18 @@ impl<'a, 'w> Field<'a, 'w> {
     #[inline(always)]
     pub fn edit_list(self, edit: impl FnOnce(&mut ListHead<'w>)) {
         if self.row.is(bit::MANY) {
-            // SAFETY: a list's slot starts with its head, and no other reference to it is alive.
-            edit(unsafe { &mut *self.slot().cast() });
+            let slot = self.slot().cast::<ListHead<'w>>();
+            // SAFETY: a list's slot starts with its head. `edit` gets a copy, as it may hold a frame.
+            unsafe {
+                let mut head = *slot;
+                edit(&mut head);
+                *slot = head;
+            }
         }
     }
 
     /// The frame of this parameter's sub-options, which become present.
-    pub fn open(self, line: Line<'w>) -> Option<Frame<'a, 'w>> {
+    pub fn open(self, line: &Line<'w>) -> Option<Frame<'a, 'w>> {
         let nested = self.extras()?.nested?;
         // SAFETY: the invariant; `open` gives the result in the slot.
         unsafe {
@@ -285,21 +288,42 @@ impl<'a, 'w> Field<'a, 'w> {
         self.frame.keyed(*relation.keys.first()?)
     }
 
-    /// Carries out one of this parameter's relations, if it sets, clears or toggles.
-    pub fn act(self, relation: &Relation) {
-        let Some(target) = self.target(relation) else { return };
-        // SAFETY: keys are unique in a command, so `target` is the parameter whose type the
-        // declaration looked up for this relation. A toggled one starts with a `Tagged<bool>`.
-        unsafe {
-            match relation.action {
-                Action::Sets(set) => set(self.settings().add(relation.data), target.slot()),
-                Action::Clears(clear) => clear(target.slot()),
-                Action::Toggles => {
-                    let held = &mut *target.slot().cast::<Tagged<bool>>();
-                    *held = Tagged::Named(held.value() != Some(&true));
-                }
-                _ => {}
-            }
-        }
+    /// Applies the value that one of this parameter's relations holds to `other`.
+    pub fn apply(self, relation: &Relation, other: Self) -> bool {
+        let apply = self.extras().and_then(|extras| extras.apply);
+        // SAFETY: the invariant.
+        apply.is_some_and(|apply| unsafe { apply(self.settings(), relation.position, other) })
+    }
+
+    fn as_target(self) -> Option<&'static Target> {
+        self.frame.view.plan.targets.get(self.number).copied()
+    }
+
+    /// Does what `clears` does, in a command where some parameter acts on another.
+    pub fn clear(self) {
+        // SAFETY: the invariant.
+        self.as_target().inspect(|target| unsafe { (target.clear)(self.slot()) });
+    }
+
+    /// The start of the slot, if this is a parameter with one value of type `T`.
+    fn tagged<T: Convert + ?Sized>(self) -> Option<*mut Tagged<T::Output<'w>>> {
+        (self.as_target()?.value?() == TypeId::of::<T>()).then(|| self.slot().cast())
+    }
+
+    /// Stores a value, if it has this parameter's type. Says whether it has.
+    pub fn set<T: Convert + ?Sized>(self, value: T::Output<'w>) -> bool {
+        // SAFETY: the type has been checked. The old value is dropped once it is out of the slot.
+        self.tagged::<T>().map(|slot| unsafe { slot.replace(Tagged::Named(value)) }).is_some()
+    }
+
+    /// Whether this parameter has a value of type `T` that passes a test.
+    pub fn holds<T: Convert + ?Sized, With: 'static>(
+        self,
+        test: fn(&T::Output<'w>, &With) -> bool,
+        with: &With,
+    ) -> bool {
+        // SAFETY: the type has been checked, and `test` can reach no frame.
+        let value = self.tagged::<T>().and_then(|slot| unsafe { &*slot }.value());
+        value.is_some_and(|value| test(value, with))
     }
 }

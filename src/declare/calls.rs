@@ -1,0 +1,83 @@
+//! Defining a builder method together with its [`Step`], so that its result type is written once.
+
+/// What is this parser's type after the method `Method`, called with the generic arguments `Written`?
+///
+/// `declare!` computes a chain's type from its text with this. A step checks only what it needs: the
+/// call itself is compiled as well, and gives the errors.
+pub trait Step<Method, Written: ?Sized> {
+    /// The method's result type.
+    type Next;
+}
+
+/// The answer of [`Step`].
+pub type Then<Parser, Method, Written = ()> = <Parser as Step<Method, Written>>::Next;
+
+/// Makes an `impl` block of `const fn`s, and for each a type of the same name with its step.
+///
+/// `as` gives the generic arguments that a caller writes; for a method that takes a chain, the type of
+/// that. `where` has the bounds that the result type needs, and `checks` the others.
+macro_rules! calls {
+    ($(#[$section:meta])* impl $generics:tt $parser:ty { $(
+        $(#[$doc:meta])*
+        fn $name:ident $own:tt $arguments:tt as $written:ty => $next:ty
+        where $needs:tt checks $checks:tt $body:block
+    )* }) => {
+        calls!(@impl [$(#[$section])*] $generics $parser {
+            $(calls!(@method [$(#[$doc])*] $name $own $arguments $needs $checks $next $body);)*
+        });
+        $(calls!(@step $generics $own $needs $name $parser, $written, $next);)*
+    };
+    (@impl [$($section:tt)*] [$($generics:tt)*] $parser:ty { $($methods:tt)* }) => {
+        $($section)*
+        impl<$($generics)*> $parser { $($methods)* }
+    };
+    (@method [$($doc:tt)*] $name:ident [$($own:tt)*] $arguments:tt [$($needs:tt)*] [$($checks:tt)*] $next:ty $body:block) => {
+        $($doc)*
+        #[inline]
+        pub const fn $name<$($own)*> $arguments -> $next where $($checks)* $($needs)* $body
+    };
+    (@step [$($generics:tt)*] [$($own:tt)*] [$($needs:tt)*] $name:ident $parser:ty, $written:ty, $next:ty) => {
+        #[doc(hidden)]
+        #[allow(non_camel_case_types, reason = "the macro finds a step by its method's name")]
+        pub enum $name {}
+
+        impl<$($generics)*, $($own)*> $crate::declare::calls::Step<$name, $written> for $parser where $($needs)* {
+            type Next = $next;
+        }
+    };
+}
+pub(crate) use calls;
+
+/// [`calls!`], for methods that concern the last parameter.
+macro_rules! on_last {
+    ($(#[$section:meta])* { $($methods:tt)* }) => {
+        $crate::declare::calls::calls! {
+            $(#[$section])*
+            impl[Head: Copy, Map, Done: Copy, S, L, Role, Form, Settings: Copy, Pending]
+                Parser<Head, Map, Done, Param<S, L, Role, Form, Settings>, Pending>
+            { $($methods)* }
+        }
+    };
+}
+pub(crate) use on_last;
+
+/// Modifiers that add a value to the last parameter's settings, if its role and form have the trait.
+///
+/// `Fit` is always `(Role, Form)`, but inferred. Were it written out, a modifier that does not fit
+/// would be reported as a missing method, or at the start of the chain.
+macro_rules! modifiers {
+    ($(#[$section:meta])* { $(
+        $(#[$doc:meta])*
+        fn $name:ident($($argument:ident: $type:ty),*): $fit:ident => $modifier:ty = $value:expr;
+    )* }) => {
+        $crate::declare::calls::on_last! { $(#[$section])* { $(
+            $(#[$doc])*
+            fn $name[Fit: $fit](self $(, $argument: $type)*) as ()
+                => Parser<Head, Map, Done, Param<S, L, Role, Fit::Form, Link<Settings, $modifier>>, Pending>
+            where [(Role, Form): $crate::ty::Is<This = Fit>,] checks [] {
+                $crate::declare::modified!(self, $value)
+            }
+        )* } }
+    };
+}
+pub(crate) use modifiers;

@@ -1,0 +1,192 @@
+//! `declare!`, and the pieces of the builder that only it uses. `types::declared` tells how it works.
+#![expect(missing_docs, reason = "only the macro uses these")]
+
+use core::marker::PhantomData;
+
+pub use super::Fresh;
+use super::calls::calls;
+use super::head::{self, Heads};
+use super::{Parser, fresh};
+use crate::raw::impossible;
+use crate::raw::slots::Folded;
+use crate::ty::{Entry, Hashed, Link, Param, Tail};
+use crate::types::declared::{Declaration, Declared, Defined};
+use crate::types::key::verdict::AllDeclared;
+use crate::types::key::{MaybeKey, Over, Resolve, Unresolved};
+use crate::types::shape::Commit;
+use crate::types::shape::fit::TakesAlias;
+
+/// Gives a name to a chain and to its type, so that it can be a constant, or the result of a
+/// function, in any module or crate. It also compiles in linear time, which a plain chain does not.
+///
+/// Each item is a `const`, a `fn` or a `const fn` without a type, whose body is one chain. A type
+/// of the same name is declared beside it, for [`ArgsOf`](crate::ArgsOf) and
+/// [`Includes`](crate::Includes). A chain given to `.command`, `.group` or `.suboptions` is written
+/// out in place, or is another item of this kind.
+///
+/// `#[cfg]` may stand before an item, or before the dot of any call. Before a parameter, a subcommand
+/// or a group, it covers that one's modifiers too.
+///
+/// ```
+/// use argkey::{ArgsOf, command, name};
+///
+/// argkey::declare! {
+///     /// Options that several commands share.
+///     pub const fn logging(level: u8) {
+///         argkey::group("Logging")
+///             .named::<'L', name!("log-level"), u8>("How much to log")
+///             .default(level)
+///             #[cfg(unix)]
+///             .flag::<'_', name!("syslog")>("Log to the system's log")
+///             .hidden()
+///     }
+///
+///     const CLI = argkey::parser("vc")
+///         .command(command::<name!("push")>("Send changes").group(logging(2)))
+///         .command(command::<name!("pull")>("Fetch changes").group(logging(1)));
+/// }
+///
+/// fn level(args: &ArgsOf<'_, CLI>) -> Option<u8> {
+///     Some(args.command::<name!("push")>()?.get::<'L'>())
+/// }
+///
+/// assert_eq!(level(&CLI.parse(&["push"])?), Some(2));
+/// # Ok::<(), argkey::Error>(())
+/// ```
+#[macro_export]
+macro_rules! declare {
+    ($($items:tt)*) => { $crate::__private::declare! { $crate $($items)* } };
+}
+
+/// The type of the chain that the command `D` names.
+pub type Assembled<D> =
+    Parser<HeadOf<D>, MapOf<D>, Folded<Defined<D>>, <PartsOf<D> as Declaration>::Last, Defined<D>>;
+pub type HeadOf<D> = <PartsOf<D> as Declaration>::Head;
+pub type MapOf<D> = Over<Defined<D>>;
+type PartsOf<D> = <D as Declared>::Parts;
+
+pub type NoTail = Tail<0, 0>;
+
+/// What are the pieces of this chain's type, and of its last element?
+pub trait Chain {
+    type Head;
+    /// With the last element's keys.
+    type Map;
+    type List;
+    type Last;
+    type Pending;
+    type Short;
+    type Long;
+    type Role;
+    type Form;
+}
+
+impl<Head, Map, Done, S, L: MaybeKey, Role, Form, Settings, Pending> Chain
+    for Parser<Head, Map, Done, Param<S, L, Role, Form, Settings>, Pending>
+where
+    Param<S, L, Role, Form, Settings>: Commit<Map>,
+{
+    type Head = Head;
+    type Map = <Param<S, L, Role, Form, Settings> as Commit<Map>>::Map;
+    type List = Link<Done, Param<S, L, Role, Form, Settings>>;
+    type Last = Param<S, L, Role, Form, Settings>;
+    type Pending = Pending;
+    type Short = S;
+    type Long = L::Hashed;
+    type Role = Role;
+    type Form = Form;
+}
+
+/// The alias `K` of the last element of the chain `C`, as a table holds it.
+pub type AliasOf<C, K> = <<C as Chain>::Role as TakesAlias<K>>::Key;
+
+/// What is a bucket with this key in front of `Rest`?
+pub trait Enter<Form, Rest> {
+    type Bucket;
+}
+
+impl<Form, Rest> Enter<Form, Rest> for () {
+    type Bucket = Rest;
+}
+
+impl<Row, Column, Print, Text, Form, Rest> Enter<Form, Rest> for Hashed<Row, Column, Print, Text> {
+    type Bucket = Entry<(Column, Print), Form, Rest>;
+}
+
+/// The start of one element's chain.
+#[inline]
+pub const fn element<Head: Heads>() -> Fresh<Head> {
+    fresh(Head::BLANK, "")
+}
+
+/// Stands for an argument in a chain that is only type-checked.
+pub const fn any<T>() -> T {
+    impossible()
+}
+
+/// Whether keys that rules name in a chain with this head may be declared by another.
+pub const fn is_open<Head: Heads>() -> bool {
+    Head::OPEN
+}
+
+calls! {
+    impl[Head: Copy, Map, Done: Copy, Last: Copy, Pending] Parser<Head, Map, Done, Last, Pending> {
+        /// Lets the calls that follow see the keys of a whole command.
+        #[doc(hidden)]
+        fn __seeing[Whole](self) as (Whole,) => Parser<Head, Whole, Done, Last, Pending> where [] checks [] {
+            Parser { head: self.head, prose: self.prose, items: self.items, marker: PhantomData }
+        }
+    }
+}
+
+#[doc(hidden)]
+impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Parser<Head, Map, Done, Last, Pending> {
+    /// Demands the keys that rules have named, unless they may still come.
+    pub const fn __resolved(self)
+    where
+        Head: head::Heads,
+        Pending: Resolve<Map>,
+        Head::Fault<Unresolved<Pending, Map>>: AllDeclared,
+    {
+    }
+
+    #[inline]
+    pub const fn __list(self) -> Link<Done, Last> {
+        self.items
+    }
+
+    #[inline]
+    pub const fn __last(self) -> Last {
+        self.items.last
+    }
+
+    /// The command `D`, with this chain's head.
+    #[inline]
+    pub const fn __assemble<D: Declared>(
+        self,
+        list: <D::Parts as Declaration>::List,
+        last: <D::Parts as Declaration>::Last,
+    ) -> Parser<Head, MapOf<D>, Folded<Defined<D>>, <D::Parts as Declaration>::Last, Defined<D>>
+    {
+        let items = Link { earlier: Folded(list), last };
+        Parser { head: self.head, prose: self.prose, items, marker: PhantomData }
+    }
+}
+
+/// The types that chains start with, under the names of the functions that start them.
+#[expect(non_camel_case_types, reason = "the macro finds a start by its function's name")]
+pub mod starts {
+    use super::Fresh;
+    use super::head::{Group, Owner, Program, Sub};
+
+    #[doc(hidden)]
+    pub type parser = Fresh<Program>;
+    #[doc(hidden)]
+    pub type console = Fresh<Program>;
+    #[doc(hidden)]
+    pub type group = Fresh<Group>;
+    #[doc(hidden)]
+    pub type command<Name> = Fresh<Sub<Name>>;
+    #[doc(hidden)]
+    pub type suboptions<const K: char, N> = Fresh<Owner<K, N>>;
+}

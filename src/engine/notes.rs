@@ -1,0 +1,83 @@
+//! What a parameter's settings tell help, reports, completion and the manual.
+
+use super::facts::{Relation, Texts};
+use crate::error::Range;
+use crate::table::{Id, Row, Table, bit};
+use crate::text::Pen;
+use crate::value::Hints;
+
+/// Gives the values that could follow what has been typed of one.
+pub type Completer = fn(typed: &str, offer: &mut dyn FnMut(&str));
+
+/// What a command says of itself. Each text may be empty.
+#[derive(Clone, Copy, Debug)]
+pub struct Prose {
+    pub about: &'static str,
+    pub footer: &'static str,
+    /// Replaces the whole help.
+    pub help: &'static str,
+}
+
+/// A value that help can show.
+pub trait Show {
+    fn show(&self, pen: &mut Pen<'_, '_>);
+}
+
+/// Everything that is known of one parameter or subcommand. `Inner` is a
+/// [`Command`](super::describe::Command), which is made of these in turn.
+#[derive(Clone, Copy)]
+pub struct Notes<'p, Inner> {
+    pub table: &'static Table,
+    /// Its row's number in `table`.
+    pub number: usize,
+    pub row: Row,
+    pub help: &'static str,
+    /// The heading of its group, or empty.
+    pub heading: &'static str,
+    /// Empty unless one was declared.
+    pub value_name: &'static str,
+    pub hints: Hints,
+    pub texts: Texts,
+    pub default: Option<&'p dyn Show>,
+    pub implicit: Option<&'p dyn Show>,
+    pub range: Option<Range>,
+    pub completer: Option<Completer>,
+    /// The subcommand itself, or the sub-options.
+    pub inner: Option<Inner>,
+    /// Its relations, if a rule is among them.
+    pub relations: Option<&'static Relation>,
+    /// For a rule about a set of parameters, the set. It is empty if the rule is about subcommands.
+    pub set: &'static [Id],
+    /// Whether the rule requires one of them.
+    pub needs_one: bool,
+}
+
+impl<Inner> Notes<'_, Inner> {
+    /// A row with nothing but its help.
+    #[inline(never)]
+    pub const fn plain(number: usize, row: &Row, help: &'static str) -> Self {
+        Self {
+            table: &Table::EMPTY,
+            number,
+            row: *row,
+            help,
+            heading: "",
+            value_name: "",
+            hints: Hints::NONE,
+            texts: Texts::NONE,
+            default: None,
+            implicit: None,
+            range: None,
+            completer: None,
+            inner: None,
+            relations: None,
+            set: &[],
+            needs_one: false,
+        }
+    }
+
+    /// A built-in option.
+    pub fn builtin(row: &Row) -> Self {
+        Self::plain(usize::MAX, row, if row.is(bit::HELP) { "Print help" } else { "Print version" })
+    }
+}
