@@ -21,6 +21,7 @@ impl Series {
         Self(opening)
     }
 
+    #[inline(never)]
     pub fn next(&mut self, pen: &mut Pen<'_, '_>) {
         pen.put(core::mem::replace(&mut self.0, ", "));
     }
@@ -71,9 +72,11 @@ impl<'a, U: Uses> Message<'a, U> {
         let row = error.row.unwrap_or(&Row::NONE);
         let template = self.template();
         for byte in template.bytes() {
-            match (byte, error.detail) {
+            match (byte, &error.detail) {
                 (b'%', _) => {
-                    pen.put(if has!(U, row, INNER) { "sub-option " } else { "" });
+                    if has!(U, row, INNER) {
+                        pen.put("sub-option ");
+                    }
                     self.speller.quoted(row, self.value_name, pen);
                 }
                 (b'@', _) => pen.quoted(error.part()),
@@ -106,7 +109,7 @@ impl<'a, U: Uses> Message<'a, U> {
             key = cut(word, |byte| byte == b'=').0;
         }
         let start = key.as_ptr().addr().wrapping_sub(word.as_ptr().addr());
-        let dashes = word.starts_with(b"--");
+        let dashes = matches!(word, [b'-', b'-', ..]);
         pen.open_quote(Style::Fault);
         pen.word(word.get(..start.min(1 + usize::from(dashes))).unwrap_or_default());
         pen.word(key);
@@ -116,8 +119,7 @@ impl<'a, U: Uses> Message<'a, U> {
             None => true,
         };
         if !dashes && (start > 1 || !whole) {
-            pen.put(" in ");
-            pen.quoted(word);
+            pen.fill(" in <@}", word);
         }
     }
 
@@ -125,20 +127,16 @@ impl<'a, U: Uses> Message<'a, U> {
     #[inline(never)]
     pub fn reason(&self, pen: &mut Pen<'_, '_>) {
         let mut series = Series::after("expected one of ");
-        match self.error.detail {
+        match &self.error.detail {
             Detail::Expected(what) => {
                 pen.put("expected ");
                 pen.put(what);
             }
             Detail::Limits([low, high]) => {
-                for text in ["must be from ", low, " to ", high] {
-                    pen.put(text);
-                }
+                pen.fill("must be from @ to ", low.as_bytes());
+                pen.put(high);
             }
-            Detail::TooLow([low, _]) => {
-                pen.put("must be at least ");
-                pen.put(low);
-            }
+            Detail::TooLow([low, _]) => pen.fill("must be at least @", low.as_bytes()),
             Detail::Reason(reason) => pen.escaped(reason.as_bytes(), usize::MAX),
             Detail::Range(range) if uses!(U, RANGE) => {
                 pen.put("must be ");
@@ -148,7 +146,7 @@ impl<'a, U: Uses> Message<'a, U> {
             Detail::Choices(choices) | Detail::Spellings { first: choices, .. }
                 if uses!(U, CHOICES) =>
             {
-                for choice in choices {
+                for choice in *choices {
                     series.next(pen);
                     pen.styled(Style::Tip, choice);
                 }
@@ -193,11 +191,9 @@ impl<'a, U: Uses> Message<'a, U> {
         scope.each_name::<U>(&mut |negation, name, hit| {
             if !has!(U, hit.row, HIDDEN) && dialect.starts(self.error.part(), negation, name) {
                 series.next(pen);
-                pen.open_quote(Style::Tip);
-                for text in [dialect.long.shown().unwrap_or_default(), negation, name] {
-                    pen.put(text);
-                }
-                pen.close_quote();
+                pen.fill("{@", dialect.long.shown().unwrap_or_default().as_bytes());
+                pen.put(negation);
+                pen.fill("@}", name.as_bytes());
             }
         });
     }

@@ -12,7 +12,7 @@ use core::ops::Bound;
 
 use crate::dialect::Dialect;
 use crate::table::{Everything, Path, Row};
-use crate::text::{Drawn, Pen, Word};
+use crate::text::{Drawn, Look, Pen, Word};
 
 pub use detail::{Detail, Range};
 pub use kind::ErrorKind;
@@ -47,7 +47,6 @@ pub const NOWHERE: usize = usize::MAX;
 /// assert!(error.variable().is_none() && error.choices().is_empty());
 /// ```
 #[derive(Clone, Copy, thiserror::Error)]
-#[error("{}", Drawn::by(|pen| Message::<Everything>::new(self, "").write(pen)))]
 pub struct Error<'w> {
     pub(crate) kind: ErrorKind,
     pub(crate) index: usize,
@@ -224,6 +223,12 @@ impl<'w> Error<'w> {
             Detail::Position(position) => Some(position),
             _ => None,
         }
+    }
+}
+
+impl fmt::Display for Error<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Pen::draw(out, Look::PLAIN, |pen| Message::<Everything>::new(self, "").write(pen))
     }
 }
 

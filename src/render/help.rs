@@ -9,6 +9,20 @@ use crate::text::{Look, Pen, Style, cut};
 /// The column of a text that stands below its label.
 const BELOW: usize = 10;
 
+/// What two passes over a section's entries find out, for the third to write them.
+#[derive(Clone, Copy)]
+struct Layout {
+    /// Where the texts start.
+    column: usize,
+    any: bool,
+    /// Whether some option has a short key.
+    aligned: bool,
+    /// Whether some label is too wide to have its text beside it.
+    overflows: bool,
+    /// The widest line of any text.
+    longest: usize,
+}
+
 /// The first line of a text.
 pub fn summary(text: &str) -> &str {
     text.get(..cut(text.as_bytes(), |byte| byte == b'\n').0.len()).unwrap_or(text)
@@ -58,30 +72,34 @@ impl<'p, U: Uses> Page<'p, U> {
         // A label that is wider than this gets its text on the next line.
         let narrow = page < 60;
         let widest = if narrow { 14 } else { page / 2 - 4 };
-        let (mut column, mut any, mut aligned) = (0, false, false);
-        let (mut overflows, mut longest) = (false, 0);
+        let mut layout =
+            Layout { column: 0, any: false, aligned: false, overflows: false, longest: 0 };
         for pass in 0..3 {
             // Text that would be squeezed beside long labels goes below them.
+            let Layout { column, longest, .. } = layout;
             let squeezed =
                 cfg!(feature = "std") && column * 5 > page * 2 && column + longest > page;
-            let below = squeezed || (narrow && overflows);
+            if squeezed || (narrow && layout.overflows) {
+                layout.column = BELOW;
+            }
             self.each(&mut |about| {
                 if about.heading != title {
                 } else if pass == 0 {
-                    any = true;
-                    aligned |= about.row.is(bit::OPTION) && about.row.short != 0;
+                    layout.any = true;
+                    layout.aligned |= about.row.is(bit::OPTION) && about.row.short != 0;
                 } else if pass == 1 {
-                    let width = Pen::measure(|pen| self.label(about, aligned, pen));
-                    column = column.max(if width <= widest { width + 4 } else { BELOW });
-                    overflows |= cfg!(feature = "terminal") && width > widest;
+                    let width = Pen::measure(|pen| self.label(about, layout.aligned, pen));
+                    layout.column =
+                        layout.column.max(if width <= widest { width + 4 } else { BELOW });
                     if cfg!(feature = "std") {
-                        longest = longest.max(widest_line(Self::text(about)));
+                        layout.overflows |= cfg!(feature = "terminal") && width > widest;
+                        layout.longest = layout.longest.max(widest_line(Self::text(about)));
                     }
                 } else {
-                    self.entry(about, 2, if below { BELOW } else { column }, aligned, pen);
+                    self.entry(about, 2, layout.column, layout.aligned, pen);
                 }
             });
-            if pass == 0 && any {
+            if pass == 0 && layout.any {
                 pen.newline();
                 pen.indent = 0;
                 pen.fold(|pen| {

@@ -20,6 +20,17 @@ pub const VARIABLES: &str = "Environment";
 
 const HELP_COMMAND: Row = Row { name: "help", bits: bit::COMMAND as u32, ..Row::NONE };
 
+/// A closure that is shown entries. The table of a `dyn FnMut` would hold a second copy of its code.
+trait Visitor<'p> {
+    fn visit(&mut self, about: &About<'p>);
+}
+
+impl<'p, Visit: FnMut(&About<'p>)> Visitor<'p> for Visit {
+    fn visit(&mut self, about: &About<'p>) {
+        self(about);
+    }
+}
+
 /// One command of a program.
 pub struct Page<'p, U> {
     pub description: Description<'p>,
@@ -49,8 +60,14 @@ impl<'p, U: Uses> Page<'p, U> {
     /// Shows `visit` every entry that is not hidden, with the title of its section as its heading:
     /// the command's own, the built-in ones, the global options from above, then those of the
     /// default subcommand. A key that stands for something else here is taken out of the entry's row.
+    #[inline(always)]
+    pub fn each(&self, visit: &mut impl FnMut(&About<'p>)) {
+        self.show_each(visit);
+    }
+
     #[inline(never)]
-    pub fn each(&self, visit: &mut dyn FnMut(&About<'p>)) {
+    fn show_each(&self, visitor: &mut dyn Visitor<'p>) {
+        let mut visit = |about: &About<'p>| visitor.visit(about);
         let depth = self.scope.path.depth();
         self.each_of(self.command, &mut |about| {
             let row = about.row;
@@ -69,12 +86,10 @@ impl<'p, U: Uses> Page<'p, U> {
             visit(about);
         });
         if self.has_help_command() {
-            let about = About::plain(
-                usize::MAX,
-                &HELP_COMMAND,
-                "Print help, for a command if one is named",
-            );
-            visit(&About { heading: COMMANDS, ..about });
+            let help = "Print help, for a command if one is named";
+            let mut about = About::plain(usize::MAX, &HELP_COMMAND, help);
+            about.heading = COMMANDS;
+            visit(&about);
         }
         // A console has `help` instead.
         let is_console = uses!(U, COMMAND)
@@ -103,7 +118,7 @@ impl<'p, U: Uses> Page<'p, U> {
             });
         }
         if uses!(U, DEFAULT_COMMAND) {
-            self.each_of_default(visit);
+            self.each_of_default(&mut visit);
         }
     }
 
@@ -186,9 +201,9 @@ impl<'p, U: Uses> Page<'p, U> {
                 Some(order) => order(command.rows(), last),
                 None => Some(last.map_or(0, |last| last + 1)),
             };
-            let Some(mut about) = next.and_then(|number| command.about(number)) else { return };
-            if !has!(U, about.row, HIDDEN) {
-                visit(&mut about);
+            let Some(row) = next.and_then(|number| command.rows().get(number)) else { return };
+            if !has!(U, row, HIDDEN) {
+                command.visit(next.unwrap_or(0), visit);
             }
             last = next;
         }
@@ -213,11 +228,6 @@ impl<'p, U: Uses> Page<'p, U> {
 
     fn can_spell(&self, row: &Row) -> bool {
         self.speller.short_prefix(row).is_some() || self.speller.long_prefix(row).is_some()
-    }
-
-    /// The entry of an option that the scanner found here.
-    pub fn about(&self, hit: Hit) -> Option<About<'p>> {
-        self.description.at::<U>(self.scope.path.up_to(hit.depth)).about(hit.number)
     }
 
     /// Shows `visit` the title of each section that may have entries, in the order of a page.

@@ -64,25 +64,22 @@ impl<U: Uses> Page<'_, U> {
         let on_console = uses!(U, COMMAND)
             && self.description.name.is_empty()
             && Page::<U>::new(self.description, self.scope.path.up_to(0)).has_help_command();
-        let mut option = None;
+        let opening = "\nFor more information, try '";
+        if on_console {
+            pen.put(opening);
+            pen.style(Style::Literal);
+            pen.put(if self.scope.path.depth() == 0 { "help" } else { "help " });
+            self.lead(" ", pen);
+            return pen.fill("}.\n", b"");
+        }
+        let mut opening = Some(opening);
         self.each(&mut |about| {
-            if about.row.is(bit::HELP) && option.is_none() {
-                option = Some(about.row);
+            if let Some(opening) = opening.take_if(|_| about.row.is(bit::HELP)) {
+                pen.put(opening);
+                pen.style(Style::Literal);
+                self.speller.option(&about.row, pen);
+                pen.fill("}.\n", b"");
             }
         });
-        if !on_console && option.is_none() {
-            return;
-        }
-        pen.put("\nFor more information, try ");
-        pen.open_quote(Style::Literal);
-        match option {
-            Some(row) if !on_console => self.speller.option(&row, pen),
-            _ => {
-                pen.put(if self.scope.path.depth() == 0 { "help" } else { "help " });
-                self.lead(" ", pen);
-            }
-        }
-        pen.close_quote();
-        pen.put(".\n");
     }
 }

@@ -7,10 +7,11 @@ fn within(edits: usize, mut left: &[u8], mut right: &[u8]) -> bool {
     while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
         if (first | 0x20) != (second | 0x20) {
             let swapped = (left_rest.first(), right_rest.first()) == (Some(second), Some(first));
-            let skips: [(usize, usize); 4] = [(1, 1), (1, 0), (0, 1), (2, 2)];
+            const SKIPS: &[(u8, u8)] = &[(2, 2), (1, 1), (1, 0), (0, 1)];
             return edits > 0
-                && skips.iter().take(3 + usize::from(swapped)).any(|(from_left, from_right)| {
-                    let rests = left.get(*from_left..).zip(right.get(*from_right..));
+                && SKIPS.iter().skip(usize::from(!swapped)).any(|(from_left, from_right)| {
+                    let rests =
+                        left.get((*from_left).into()..).zip(right.get((*from_right).into()..));
                     rests.is_some_and(|(left, right)| within(edits - 1, left, right))
                 });
         }
@@ -45,10 +46,13 @@ impl<'a, T> Closest<'a, T> {
 #[inline(never)]
 fn distance(typed: &[u8], name: &[u8]) -> usize {
     let allowed = (name.len().max(typed.len()) / 3).min(2);
-    let is_start = typed.len() > 1 && name.starts_with(typed);
-    (0..allowed + 1).find(|edits| within(*edits, typed, name)).unwrap_or(if is_start {
-        3
-    } else {
-        usize::MAX
-    })
+    // The last round is for a start of two letters or more, which is compared without any edit.
+    for edits in 0..4 {
+        let name = if edits == 3 { name.get(..typed.len().max(2)) } else { Some(name) };
+        let edits_left = edits % 3;
+        if edits_left <= allowed && name.is_some_and(|name| within(edits_left, typed, name)) {
+            return edits;
+        }
+    }
+    usize::MAX
 }

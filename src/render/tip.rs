@@ -5,7 +5,7 @@ use super::similar::Closest;
 use crate::engine::describe::About;
 use crate::error::{Detail, Error, ErrorKind as Kind, Series};
 use crate::table::{Row, Table, Uses, bit, has, uses};
-use crate::text::{Pen, Style, cut};
+use crate::text::{Pen, Style, cut, first_char};
 
 /// Starts a tip with a sentence for [`Pen::fill`].
 #[inline(never)]
@@ -25,16 +25,20 @@ fn did_you_mean(name: Option<&str>, typed: &[u8], pen: &mut Pen<'_, '_>) {
 }
 
 /// The first dash, quote or space in `word` that a word processor makes, and what to type instead.
-fn pasted(word: &[u8]) -> Option<(&[u8], &'static str)> {
-    (0..word.len()).find_map(|at| {
-        let (len, plain) = match word.get(at..)? {
-            [0xe2, 0x80, 0x90..=0x95, ..] | [0xe2, 0x88, 0x92, ..] => (3, "dash; type '-' or '--'"),
-            [0xe2, 0x80, 0x98..=0x9f, ..] => (3, "quote; type ' or \""),
-            [0xc2, 0xa0, ..] => (2, "space; type a plain one"),
-            _ => return None,
+fn pasted(mut word: &[u8]) -> Option<(&[u8], &'static str)> {
+    while let [_, later @ ..] = word {
+        let plain = match first_char(word) {
+            Some(('\u{2010}'..='\u{2015}' | '\u{2212}', _)) => "dash; type '-' or '--'",
+            Some(('\u{2018}'..='\u{201f}', _)) => "quote; type ' or \"",
+            Some(('\u{a0}', _)) => "space; type a plain one",
+            _ => {
+                word = later;
+                continue;
+            }
         };
-        Some((word.get(at..at + len)?, plain))
-    })
+        return Some((word.get(..word.first()?.leading_ones() as usize)?, plain));
+    }
+    None
 }
 
 impl<U: Uses> Page<'_, U> {
@@ -72,7 +76,7 @@ impl<U: Uses> Page<'_, U> {
             return;
         }
         // After a known key, an unknown one is a slip and no value.
-        let in_cluster = one_dash && !name.starts_with(part);
+        let in_cluster = one_dash && name.as_ptr() != part.as_ptr();
         match (error.kind, error.detail, about) {
             (_, Detail::Swallowed(row), _) => {
                 tip(pen, "'--' was taken as a value; to give this word instead, write {", word);

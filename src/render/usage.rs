@@ -45,24 +45,35 @@ impl<'p, U: Uses> Page<'p, U> {
         }
         let mut needs_command = false;
         for bare in [false, true] {
-            for about in self.command.abouts() {
-                let row = &about.row;
-                needs_command |= about.needs_one && about.set.is_empty();
-                if uses!(U, RULES) && !about.set.is_empty() {
-                    if !bare && self.is_shown_set(&about) && self.first_bare(&about).is_none() {
-                        pen.piece(&|pen| self.set(&about, pen));
+            for number in 0..self.command.rows().len() {
+                self.command.visit(number, &mut |about| {
+                    if uses!(U, COMMAND) {
+                        needs_command |= about.needs_one && about.set.is_empty();
                     }
-                } else if bare != row.is(bit::BARE) || has!(U, row, HIDDEN) {
-                } else if bare && uses!(U, RULES) && self.sets_in_place_of(&about, pen) {
-                } else if bare {
-                    pen.piece(&|pen| self.bare(&about, pen));
-                } else if row.is(bit::OPTION) && row.is(bit::REQUIRED) {
-                    pen.piece(&|pen| self.named(&about, pen));
-                }
+                    self.term(about, bare, pen);
+                });
             }
         }
         if uses!(U, COMMAND) && self.scope.table.is(bit::COMMAND) {
             pen.wrap(if needs_command { "<COMMAND>" } else { "[COMMAND]" });
+        }
+    }
+
+    /// What a row adds to the synopsis, among the `bare` words or before them.
+    #[inline]
+    fn term(&self, about: &About<'_>, bare: bool, pen: &mut Pen<'_, '_>) {
+        let row = &about.row;
+        if uses!(U, RULES) && !about.set.is_empty() {
+            if !bare && self.is_shown_set(about) && self.first_bare(about).is_none() {
+                pen.piece(&|pen| self.set(about, pen));
+            }
+            return;
+        }
+        let is_shown = bare == row.is(bit::BARE)
+            && !has!(U, row, HIDDEN)
+            && (bare || (row.is(bit::OPTION) && row.is(bit::REQUIRED)));
+        if is_shown && !(uses!(U, RULES) && bare && self.sets_in_place_of(about, pen)) {
+            pen.piece(&|pen| if bare { self.bare(about, pen) } else { self.named(about, pen) });
         }
     }
 

@@ -9,7 +9,7 @@ mod wrap;
 #[cfg(feature = "std")]
 pub use pen::DrawnFor;
 pub use pen::{Drawn, Look, Pen, Style};
-pub use utf8::char_len;
+pub use utf8::{char_len, first_char};
 #[cfg(any(feature = "completions", feature = "manual"))]
 pub use width::without_escapes;
 pub use word::{Word, cut};

@@ -15,28 +15,21 @@ pub fn char_len(bytes: &[u8]) -> usize {
 /// The character that `bytes` start with, if it is valid, and the bytes after it.
 #[inline(never)]
 pub fn first_char(bytes: &[u8]) -> Option<(char, &[u8])> {
-    let (first, rest) = bytes.split_first()?;
-    if first.is_ascii() {
-        return Some((char::from(*first), rest));
+    let (first, mut rest) = bytes.split_first()?;
+    let mut code = u32::from(*first);
+    if code >= 0x80 {
+        // Each further 1 at the top of the first byte stands for another byte.
+        let (mut mark, mut least) = (0x40, 0x80);
+        while code & mark != 0 && mark < 1 << 21 {
+            let [byte @ 0x80..0xc0, later @ ..] = rest else { return None };
+            (code, rest) = ((code << 6) | u32::from(byte & 0x3f), later);
+            least = least.max(mark);
+            mark <<= 5;
+        }
+        // Only the shortest form counts, which also rules out a byte that starts nothing.
+        code = Some(code & (mark * 2 - 1)).filter(|code| *code >= least)?;
     }
-    let len = first.leading_ones() as usize;
-    let (tail, rest) = rest.split_at_checked(len - 1)?;
-    let mut code = u32::from(*first) & (0x7f >> len);
-    for byte in tail {
-        code = (code << 6) | u32::from(Some(byte ^ 0x80).filter(|bits| *bits < 0x40)?);
-    }
-    // The shortest form only, and no surrogate.
-    char::from_u32(code).filter(|letter| len > 1 && letter.len_utf8() == len).zip(Some(rest))
-}
-
-pub fn is_utf8(mut bytes: &[u8]) -> bool {
-    if cfg!(feature = "std") && !crate::table::SMALL {
-        return core::str::from_utf8(bytes).is_ok();
-    }
-    while let Some((_, rest)) = first_char(bytes) {
-        bytes = rest;
-    }
-    bytes.is_empty()
+    Some((char::from_u32(code)?, rest))
 }
 
 #[cfg(test)]

@@ -68,7 +68,7 @@ pub fn complete<U: Uses>(
     let prefixes = [dialect.long.shown(), dialect.short.shown()];
     let starts_option =
         |prefix: &str| !prefix.is_empty() && typed.first() == prefix.as_bytes().first();
-    let attached = attached_value::<U>(&cursor, dialect, typed).filter(|_| !cursor.ended);
+    let attached = attached_value::<U>(&cursor, dialect, typed);
     let (hit, start) = if let Some(hit) = owed_to {
         (hit, 0)
     } else if let Some((hit, value)) = attached {
@@ -94,7 +94,10 @@ pub fn complete<U: Uses>(
         let dashless = prefixes.contains(&Some(""));
         (offers.bare_word(bare, named, cursor.ended, dashless, offer)?, 0)
     };
-    offers.values(offers.page.about(hit).as_ref()?, start, offer)
+    let mut path = None;
+    let command = description.at::<U>(offers.page.scope.path.up_to(hit.depth));
+    command.visit(hit.number, &mut |about| path = offers.values(about, start, offer));
+    path
 }
 
 impl<U: Uses> Offers<'_, '_, U> {

@@ -7,6 +7,7 @@ use crate::table::{Row, Uses, bit, has, uses};
 
 impl<U: Uses> Offers<'_, '_, U> {
     /// Offers the options or subcommands, whichever `kinds` has the bits of.
+    #[inline(never)]
     pub(super) fn names(&self, kinds: u64, offer: &mut dyn FnMut(Candidate<'_>)) {
         self.page.each(&mut |about| {
             // Another spelling beside one that fits would only lengthen the list.

@@ -4,7 +4,7 @@ use crate::dialect::Dialect;
 use crate::engine::describe::Command;
 use crate::engine::scan::{Cursor, Line, Token};
 use crate::error::ErrorKind;
-use crate::table::{Hit, Row, Uses, bit, uses};
+use crate::table::{Hit, Row, Uses, bit, has, uses};
 
 /// Where the finished words leave off.
 pub struct Place<'w> {
@@ -27,12 +27,16 @@ pub fn place<U: Uses>(line: Line<'_>) -> Place<'_> {
         (0..count).any(|_| line.source.read(&mut next).is_none())
     };
     loop {
-        let before = place.cursor;
+        let before = uses!(U, DEFAULT_COMMAND).then_some(place.cursor);
         let token = place.cursor.advance();
         let hit = place.cursor.hit;
+        // The default subcommand is not entered just because the words end.
+        let at_end = before.filter(|before| !before.is_in_cluster() && lacks(before, 1));
+        if let (Token::Command, Some(before)) = (token, at_end) {
+            place.cursor = before;
+            return place;
+        }
         match token {
-            // The default subcommand is not entered just because the words end.
-            Token::Command if !before.is_in_cluster() && lacks(&before, 1) => place.cursor = before,
             Token::Command => {
                 (place.bare, place.named) = (0, 0);
                 continue;
@@ -41,8 +45,10 @@ pub fn place<U: Uses>(line: Line<'_>) -> Place<'_> {
                 place.after_help = true;
                 place.cursor.follow_help::<U>();
             }
-            Token::Fault(ErrorKind::MissingValue) if lacks(&place.cursor, hit.row.words) => {
-                place.owed_to = Some(hit).filter(|hit| !hit.row.is(bit::ATTACHED));
+            Token::Fault(ErrorKind::MissingValue)
+                if uses!(U, OPTION) && lacks(&place.cursor, hit.row.words) =>
+            {
+                place.owed_to = Some(hit).filter(|hit| !has!(U, hit.row, ATTACHED));
             }
             Token::End => {}
             _ => {
@@ -63,6 +69,9 @@ pub fn attached_value<'w, U: Uses>(
     dialect: Dialect,
     typed: &'w [u8],
 ) -> Option<(Hit, &'w [u8])> {
+    if !uses!(U, OPTION) || cursor.ended {
+        return None;
+    }
     let (mut hit, value) = cursor.option_in::<U>(typed)?;
     if let Some(value) = value {
         return Some((hit, value));
