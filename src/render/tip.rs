@@ -1,6 +1,6 @@
 //! What to type instead.
 
-use super::page::Page;
+use super::page::{OF_DEFAULT, Page};
 use super::similar::Closest;
 use crate::engine::describe::About;
 use crate::error::{Detail, Error, ErrorKind as Kind, Series};
@@ -97,7 +97,7 @@ impl<U: Uses> Page<'_, U> {
                 did_you_mean(closest.found, part, pen);
             }
             (Kind::MissingCommand, ..) if uses!(U, COMMAND) && uses!(U, GREEDY) => {
-                error.row.inspect(|list| self.after_list(list, word, pen));
+                self.after_list(pen);
             }
             (Kind::UnknownCommand | Kind::UnknownSuboption, Detail::Among(table), _)
                 if uses!(U, COMMAND | NESTED) =>
@@ -135,17 +135,24 @@ impl<U: Uses> Page<'_, U> {
         }
     }
 
-    /// Says how to reach `command`, which the greedy option `list` took as a value.
-    fn after_list(&self, list: &Row, command: &[u8], pen: &mut Pen<'_, '_>) {
-        tip(pen, "", command);
-        self.speller.quoted(list, "", pen);
-        pen.put(" took the command as a value; ");
-        let sentence = match () {
-            () if !self.scope.table.is(bit::BARE) => "end its values first: {-- @}",
-            () if list.is(bit::GLOBAL) => "put it after the command",
-            () => "put an option between the two",
-        };
-        pen.fill(sentence, command);
+    /// Says how to reach a subcommand past a greedy option, if there is one here. `--` is no way,
+    /// since it ends the subcommands too.
+    fn after_list(&self, pen: &mut Pen<'_, '_>) -> bool {
+        let mut list = None;
+        self.each(&mut |about| {
+            let is_greedy = has!(U, about.row, GREEDY) && !OF_DEFAULT.contains(&about.heading);
+            list = list.or(is_greedy.then_some(about.row));
+        });
+        let Some(list) = list else { return false };
+        tip(pen, "a command right after the values of ", b"");
+        self.speller.quoted(&list, "", pen);
+        pen.put(" is one more value; ");
+        pen.put(if list.is(bit::GLOBAL) {
+            "put the command first"
+        } else {
+            "put another option between them"
+        });
+        true
     }
 
     /// Suggests the long option that is closest to `typed`. Says whether one is close.
@@ -193,7 +200,7 @@ impl<U: Uses> Page<'_, U> {
             did_you_mean(closest.found, typed, pen);
         } else if table.is(bit::BARE) && self.speller.dialect().has_options_first() {
             tip(pen, "a command goes before the arguments", typed);
-        } else if table.is(bit::COMMAND) {
+        } else if table.is(bit::COMMAND) && !(uses!(U, GREEDY) && self.after_list(pen)) {
             tip(pen, "a command goes before '--', not after it", typed);
         }
     }

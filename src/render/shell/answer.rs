@@ -26,6 +26,12 @@ pub fn answer(description: Description<'_>, line: Line<'_>) -> String {
     // Only a path need not be UTF-8, and the shell completes that from its own copy.
     let typed = String::from_utf8_lossy(words.pop().unwrap_or_default());
 
+    // Expansion knows no options, and ends at the first `--`.
+    let expands = description.argument_files && !words.contains(&b"--".as_slice());
+    if expands && typed.starts_with('@') && !typed.starts_with("@@") {
+        return "path\t@\t\n".into();
+    }
+
     let mut answer = String::new();
     let mut add = |kind: &str, text: &str, help: &str| {
         // A control character would break the line up, and cannot be shown in a menu.

@@ -96,6 +96,28 @@ fn the_default_subcommand_needs_no_name() {
 }
 
 #[test]
+fn what_the_line_rules_out_is_not_offered() {
+    for (line, expected) in [
+        ("--read --r", ""),
+        ("--read --w", "--wide"),
+        ("--read --e", ""),
+        ("--modify --r", ""),
+        ("--pad --t", ""),
+        ("--pad --no", "--no-trim"),
+        ("--trim --no-trim --p", "--pad"),
+        ("-s true check --s", ""),
+        ("-s true --sync=t", ""),
+        ("check boot --a", ""),
+        ("check --all ", ""),
+        ("-o ", "ro rw"),
+        ("-o ro,", ""),
+        ("-o rw,", "rw,rw"),
+    ] {
+        assert_eq!(offers!(disk(), line), expected, "{line}");
+    }
+}
+
+#[test]
 fn another_spelling_is_offered_where_the_first_does_not_fit() {
     for (line, expected) in [
         ("--sync ", "true false"),

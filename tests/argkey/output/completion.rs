@@ -68,6 +68,15 @@ fn an_answer_has_a_kind_a_text_and_a_description_on_each_line() {
 }
 
 #[test]
+fn an_argument_file_is_a_path_until_the_options_end() {
+    check("@ar", "path\t@\t\n");
+    check("--mode @", "path\t@\t\n");
+    check("@@ar", "");
+    check("push -- @ar", "");
+    assert_eq!(out(completing("--completions=candidates @ar").env("STYLE", "lenient")), "");
+}
+
+#[test]
 fn control_characters_never_break_a_line_up() {
     check("--mor", "word\t--more\tRun-time values\n");
     check("--more t", "");

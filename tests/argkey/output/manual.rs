@@ -43,6 +43,12 @@ fn the_date() {
     assert_eq!(date("951868799"), "2000-02-29");
     assert_eq!(date("1735689599"), "2024-12-31");
     assert_eq!(date("4107542400"), "2100-03-01");
+    for wrong in ["soon", "-1", "18446744073709551615"] {
+        let printed = run(documented("--manual").env("SOURCE_DATE_EPOCH", wrong));
+        let message = format!("error: invalid value '{wrong}' in the variable SOURCE_DATE_EPOCH");
+        assert_eq!((printed.status, printed.out.as_str()), (2, ""));
+        assert!(printed.error.starts_with(&message), "{printed:?}");
+    }
     assert!(date("").as_str() > "2025");
 }
 

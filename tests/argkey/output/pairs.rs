@@ -91,6 +91,27 @@ impl Subject {
     }
 }
 
+/// Whether more words could still make the line a good one.
+fn may_go_on(kind: Option<ErrorKind>) -> bool {
+    use ErrorKind::{Help, MissingCommand, MissingDependency, MissingRequired, Version};
+    matches!(
+        kind,
+        None | Some(Help | Version | MissingCommand | MissingDependency | MissingRequired)
+    )
+}
+
+#[test]
+fn whatever_tab_offers_parses() {
+    let (mut random, mut lines) = (Rng::with_seed(1), 0);
+    for subject in SUBJECTS.iter().cycle().take(600) {
+        subject.walk(&mut random, &mut |words| {
+            assert!(may_go_on(subject.kind(words)), "{words:?}: {:?}", (subject.refusal)(words));
+            lines += 1;
+        });
+    }
+    assert!(lines > 1500, "{lines}");
+}
+
 #[test]
 fn whatever_parses_is_offered_and_is_in_help() {
     let (mut random, mut checked) = (Rng::with_seed(2), 0);

@@ -45,6 +45,7 @@ const TABS: &[(&str, &str)] = &[
     ("show notes.txt my", "[my folder/Z]"),
     ("show my\\ folder/i", "[my folder/inner.txt][Z]"),
     ("show ~/no", "/notes.txt][Z]"),
+    ("@no", "[@notes.txt][Z]"),
     ("--more ~/w", "-home/wiki][Z]"),
     ("show $HOME/no", "-home/notes.txt][Z]"),
     ("-f$HOME/my", "-home/my folder/Z]"),
@@ -188,6 +189,7 @@ fn check_at_prompt(name: &str, shell: &str, tabs: &[(&str, &str)]) {
         ("--more un\tZ", "[under/Z]"),
         ("--file no\t", "[notes.txt]"),
         ("-fno\tZ", "[-fnotes.txt][Z]"),
+        ("@no\tZ", "[@notes.txt][Z]"),
     ];
     for (keys, expected) in common.iter().chain(tabs) {
         screen.until("ready>");
@@ -197,7 +199,6 @@ fn check_at_prompt(name: &str, shell: &str, tabs: &[(&str, &str)]) {
     assert!(!home.join("ran").exists());
     screen.until("ready>");
     screen.press("exit\r");
-    screen.until("exit");
 }
 
 #[test]

@@ -133,6 +133,20 @@ fn a_command_after_the_end_of_the_options() {
 }
 
 #[test]
+fn a_command_after_a_greedy_list() {
+    let start = argkey::parser("t").flag::<'v', ()>("").named::<'t', (), str>("").many().greedy();
+    let go = argkey::command::<argkey::name!("go")>("");
+    let tip =
+        |advice| format!("a command right after the values of '-t' is one more value; {advice}");
+    let (between, first) = (tip("put another option between them"), tip("put the command first"));
+    check!(
+        start.command(go).command_required(),
+        [("-t a go", between.as_str(), "-t a -v go"), ("-t a -- go", &between, "-t a -v go")]
+    );
+    check!(start.global().command(go).command_required(), [("-t a go", first.as_str(), "go -t a")]);
+}
+
+#[test]
 fn a_variable_that_would_do() {
     let report = report!(vc(), "push --all");
     assert_eq!(tip_in(&report), Some("it can also come from the variable VC_REMOTE"));
