@@ -32,7 +32,7 @@ impl<const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Copy, Pendi
     #[inline]
     pub const fn argument_files(mut self) -> Self {
         if self.head.hooks.files.is_none() {
-            self.head.hooks.files = Some((files::expand_with, FileFormat::Plain));
+            self.head.hooks.files = Some((files::expand, FileFormat::Plain));
         }
         self
     }
@@ -45,7 +45,7 @@ impl<const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Copy, Pendi
     /// ```
     #[inline]
     pub const fn argument_file_format(mut self, format: FileFormat) -> Self {
-        self.head.hooks.files = Some((files::expand_with, format));
+        self.head.hooks.files = Some((files::expand, format));
         self
     }
 

@@ -21,7 +21,7 @@ use crate::text::Word;
 use expansion::Expansion;
 pub use formats::FileFormat;
 use gathered::Gathered;
-pub use process::{Request, expand_with};
+pub use process::{Request, expand};
 
 /// What the crate exports.
 pub mod public {
@@ -92,14 +92,6 @@ impl FileFormat {
         }
         Ok(expansion.finish().into_words())
     }
-}
-
-/// The process's words, with those of the argument files that they name.
-pub fn expand(source: Source<'static>) -> Result<Source<'static>, Error<'static>> {
-    expand_with(
-        source,
-        Request { format: FileFormat::Plain, warn: &mut |_| {}, verbatim: &mut |_| false },
-    )
 }
 
 /// The words in a variable, followed by the process's.

@@ -21,7 +21,7 @@ pub struct Request<'a> {
 }
 
 /// The process's words, with those of the argument files that they name.
-pub fn expand_with(
+pub fn expand(
     source: Source<'static>,
     request: Request<'_>,
 ) -> Result<Source<'static>, Error<'static>> {
@@ -71,5 +71,38 @@ impl Settled<'_> {
             self.words[*at] = leak([OsStr::new("@"), self.words[*at]].into_iter().collect());
         }
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The words of a wrapper that leaves alone all after `rm`, and how often it was asked.
+    fn wrapped(line: &'static str) -> (Vec<&'static str>, usize) {
+        let mut questions = 0;
+        let mut verbatim = |so_far: Source<'_>| {
+            questions += 1;
+            words(so_far).any(|word| word.as_bytes() == b"rm")
+        };
+        let request =
+            Request { format: FileFormat::Plain, warn: &mut |_| {}, verbatim: &mut verbatim };
+        let source = expand(Source::slice(line.split(' ').collect::<Vec<_>>().leak()), request);
+        (words(source.unwrap()).map(|word| word.to_str().unwrap()).collect(), questions)
+    }
+
+    #[test]
+    fn words_are_left_alone_from_where_the_program_says() {
+        assert_eq!(wrapped("@@a rm @@b @missing @@c").0, ["@a", "rm", "@@b", "@missing", "@@c"]);
+        assert_eq!(wrapped("@@a @@b rm @@c -- @@d").0, ["@a", "@b", "rm", "@@c", "--", "@@d"]);
+        assert_eq!(wrapped("@@a rm").0, ["@a", "rm"]);
+    }
+
+    #[test]
+    fn many_escaped_words_take_few_questions() {
+        let half = "@@x ".repeat(5_000);
+        let (words, questions) = wrapped([&half, "rm ", &half].concat().leak());
+        assert_eq!(words.iter().position(|word| *word == "@@x"), Some(5_001));
+        assert!(questions < 20, "{questions}");
     }
 }

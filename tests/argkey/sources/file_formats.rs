@@ -3,6 +3,7 @@
 use argkey::FileFormat::{self, Gcc, Lines, Msvc};
 
 use super::folder::Folder;
+use super::run::{command, outcome, prints};
 
 /// Checks the words of a file, and returns its warnings from just after its name.
 #[track_caller]
@@ -89,4 +90,23 @@ fn a_file_is_looked_for_in_the_current_folder_and_then_beside_the_one_that_names
     for format in [Lines, Gcc, Msvc] {
         assert_eq!(folder.expand_as(format, "a").0.unwrap(), ["y", "@c"]);
     }
+}
+
+#[test]
+fn a_program_reads_the_format_that_it_declares_and_prints_warnings() {
+    let folder = Folder::new()
+        .with("Lines", "--title\nNightly build\n#ff0000\n")
+        .with("Gcc", r"--title Nightly\ build \#ff0000")
+        .with("Msvc", r#"--title "Nightly build" #ff0000"#);
+    let run = |format, file| {
+        let mut command = command("formatted");
+        command.current_dir(&folder.0).env("FORMAT", format).arg(format!("@{file}"));
+        command
+    };
+    for format in ["Lines", "Gcc", "Msvc"] {
+        prints(&mut run(format, format), "Nightly build|#ff0000");
+    }
+    let (status, out, error) = outcome(&mut run("Plain", "Lines"));
+    assert_eq!((status, &*out), (0, "Nightly|build\n"));
+    assert!(error.starts_with("warning: argument file 'Lines', line 2: "), "{error}");
 }

@@ -12,8 +12,8 @@ use super::encoding;
 /// How the text of an argument file is split into words. A file in any of these formats gives the
 /// same words in every later version.
 ///
-/// Give one to `Parser::argument_file_format` for the process, or call [`expand`](Self::expand) on
-/// words of your own.
+/// Give one to [`Parser::argument_file_format`](crate::Parser::argument_file_format) for the
+/// process, or call [`expand`](Self::expand) on words of your own.
 ///
 /// ```
 /// assert_eq!(argkey::FileFormat::default(), argkey::FileFormat::Plain);
