@@ -6,6 +6,7 @@ pub fn continues(byte: u8) -> bool {
 }
 
 /// Where the last character starts.
+#[inline(never)]
 pub fn last_char(bytes: &[u8]) -> usize {
     bytes.iter().rposition(|byte| !continues(*byte)).unwrap_or(0)
 }
