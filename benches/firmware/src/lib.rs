@@ -1,10 +1,14 @@
 //! What every image is made of.
 //!
-//! Each file in `src/bin` is a row of the flash table. Its name starts with its contender's, and
-//! its first line says what it holds. For one more row, copy `argkey-parse.rs` to
-//! `argkey-FEATURE.rs` and chain the feature onto the parser.
+//! Each file in `src/bin` whose name starts with a contender's is a row of the flash table, and its
+//! first line says what it holds. For one more row, copy `argkey-parse.rs` to `argkey-FEATURE.rs`
+//! and chain the feature onto the parser.
 
 #![no_std]
+
+#[path = "../../../examples/firmware/src/board.rs"]
+pub mod board;
+pub mod console;
 
 use core::fmt;
 use core::hint::black_box;

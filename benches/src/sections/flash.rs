@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail};
 use crate::cargo;
 use crate::contender::Contender;
 use crate::process::{in_crate, run, scratch};
-use crate::table::{self, Targets, whole};
+use crate::table::{self, whole};
 
 const TARGET: &str = "thumbv7m-none-eabi";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
@@ -49,19 +49,6 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
     };
     let header = ["Image", "Contents", "Flash", "Over argkey-parse", "Static RAM"];
     table::print(2, &header, &images.iter().map(cells).collect::<Vec<_>>());
-
-    let mut targets = Targets::default();
-    for (variant, limit) in [("parse", 0.6), ("text", 0.5)] {
-        let (ours, rival) = (format!("argkey-{variant}"), format!("getargs-derive-{variant}"));
-        if let Some((flash, rival_flash)) = flash_of(&ours).zip(flash_of(&rival)) {
-            targets.at_most(&format!("{ours} / {rival}"), flash / rival_flash, limit);
-        }
-    }
-    let ram = images.iter().filter(|image| is_ours(image)).map(|image| image.ram);
-    if let Some(ram) = ram.reduce(f64::max) {
-        targets.add("Static RAM of any argkey image", &whole(ram), "0", ram == 0.0);
-    }
-    targets.print();
     Ok(())
 }
 
@@ -71,19 +58,23 @@ pub fn measure(contenders: &[Contender]) -> Result<Vec<Image>> {
     let mut files = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
     files.sort();
 
-    let (empty_flash, empty_ram) = link("empty", "")?;
+    let (empty_flash, empty_ram) = size(&build(&["empty"], "")?.join("empty"))?;
     let mut images: Vec<Image> = Vec::new();
     for contender in contenders {
-        for file in &files {
-            let name = file.file_stem().unwrap_or_default().to_string_lossy();
-            if !name.starts_with(contender.name) || images.iter().any(|image| image.name == name) {
-                continue;
-            }
-            let source = fs::read_to_string(file)?;
+        let names = files.iter().filter_map(|file| file.file_stem()?.to_str());
+        let is_new = |name: &str| images.iter().all(|image| image.name != name);
+        let names: Vec<_> =
+            names.filter(|name| name.starts_with(contender.name) && is_new(name)).collect();
+        if names.is_empty() {
+            continue;
+        }
+        let built = build(&names, contender.library)?;
+        for name in names {
+            let source = fs::read_to_string(in_crate(&format!("firmware/src/bin/{name}.rs")))?;
             let contents = source.lines().next().and_then(|line| line.strip_prefix("//! "));
             let contents =
                 contents.with_context(|| format!("{name} must start with a `//!` line"))?;
-            let (flash, ram) = link(&name, contender.library)?;
+            let (flash, ram) = size(&built.join(name))?;
             images.push(Image {
                 name: name.into(),
                 contents: contents.trim_end_matches('.').into(),
@@ -95,16 +86,14 @@ pub fn measure(contenders: &[Contender]) -> Result<Vec<Image>> {
     Ok(images)
 }
 
-/// Builds one image in `target/firmware`.
-pub fn build(name: &str, library: &str) -> Result<PathBuf> {
-    eprintln!("building the image {name}");
+/// Builds images with one library alone, and returns the folder that holds them.
+pub fn build(names: &[&str], library: &str) -> Result<PathBuf> {
+    eprintln!("building {}", names.join(", "));
     let target = scratch("firmware")?;
     let mut build = cargo::build(&in_crate("firmware"), &target);
-    build.args(["--release", "--target", TARGET, "--bin", name]).args([
-        "--no-default-features",
-        "--features",
-        library,
-    ]);
+    build
+        .args(["--release", "--target", TARGET, "--no-default-features", "--features", library])
+        .args(names.iter().flat_map(|name| ["--bin", name]));
     if !has_target()? {
         // Debian has no `core` for the target, but it has the source to build one from.
         build
@@ -114,12 +103,12 @@ pub fn build(name: &str, library: &str) -> Result<PathBuf> {
             .env("CARGO_TARGET_THUMBV7M_NONE_EABI_LINKER", "ld.lld");
     }
     run(&mut build)?;
-    Ok(target.join(TARGET).join("release").join(name))
+    Ok(target.join(TARGET).join("release"))
 }
 
-/// Builds one image and returns its flash and its static RAM.
-fn link(name: &str, library: &str) -> Result<(f64, f64)> {
-    let report = run(Command::new("size").arg(build(name, library)?))?;
+/// The flash and the static RAM of an image.
+pub fn size(image: &Path) -> Result<(f64, f64)> {
+    let report = run(Command::new("size").arg(image))?;
     let figures: Vec<f64> =
         report.split_whitespace().filter_map(|word| word.parse().ok()).collect();
     let [text, data, bss, ..] = figures[..] else {

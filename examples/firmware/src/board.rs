@@ -1,6 +1,6 @@
 //! The LM3S6965's registers, as far as QEMU needs them set. Put your board's HAL here.
 
-use core::fmt;
+use core::convert::Infallible;
 
 const UART_DATA: Register = Register(0x4000_c000);
 const UART_FLAGS: Register = Register(0x4000_c018);
@@ -14,15 +14,15 @@ const NOTHING_RECEIVED: u32 = 1 << 4;
 const NO_ROOM_TO_SEND: u32 = 1 << 5;
 const REQUEST_RESET: u32 = 0x05fa_0004;
 
-struct Register(usize);
+pub(crate) struct Register(pub usize);
 
 impl Register {
     fn get(self) -> u32 {
-        // SAFETY: each address above is that of a register.
+        // SAFETY: this crate makes a `Register` only from the address of one.
         unsafe { (self.0 as *const u32).read_volatile() }
     }
 
-    fn set(self, value: u32) {
+    pub fn set(self, value: u32) {
         // SAFETY: as for `get`.
         unsafe { (self.0 as *mut u32).write_volatile(value) }
     }
@@ -37,31 +37,37 @@ impl Uart {
         Self(())
     }
 
-    /// Waits for a byte.
-    pub fn read(&mut self) -> u8 {
-        while UART_FLAGS.get() & NOTHING_RECEIVED != 0 {}
-        UART_DATA.get() as u8
+    pub fn has_byte(&self) -> bool {
+        UART_FLAGS.get() & NOTHING_RECEIVED == 0
     }
 
-    pub fn write(&mut self, byte: u8) {
-        while UART_FLAGS.get() & NO_ROOM_TO_SEND != 0 {}
-        UART_DATA.set(byte.into());
-    }
-
-    /// Sends text, with CR LF for each line break.
-    pub fn print(&mut self, text: &str) {
-        for byte in text.bytes() {
-            if byte == b'\n' {
-                self.write(b'\r');
-            }
-            self.write(byte);
-        }
+    pub fn has_room(&self) -> bool {
+        UART_FLAGS.get() & NO_ROOM_TO_SEND == 0
     }
 }
 
-impl fmt::Write for Uart {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.print(text);
+impl embedded_io::ErrorType for Uart {
+    type Error = Infallible;
+}
+
+impl embedded_io::Read for Uart {
+    fn read(&mut self, bytes: &mut [u8]) -> Result<usize, Infallible> {
+        let Some(first) = bytes.first_mut() else { return Ok(0) };
+        while !self.has_byte() {}
+        *first = UART_DATA.get() as u8;
+        Ok(1)
+    }
+}
+
+impl embedded_io::Write for Uart {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
+        let Some(&first) = bytes.first() else { return Ok(0) };
+        while !self.has_room() {}
+        UART_DATA.set(first.into());
+        Ok(1)
+    }
+
+    fn flush(&mut self) -> Result<(), Infallible> {
         Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! The console's commands, and what they do.
 
-use core::fmt::{self, Write};
+use core::fmt;
 
 use argkey::{ArgsOf, command, name};
 
@@ -11,6 +11,12 @@ argkey::choices! {
 }
 
 argkey::declare! {
+    pub const ECHO = command::<name!("echo")>("Print words")
+        .named::<'n', name!("times"), u8>("How often")
+        .default(1)
+        .positional::<'w', name!("word"), str>("What to print")
+        .many();
+
     pub const CLI = argkey::console()
         .command(
             command::<name!("led")>("Switch the LED")
@@ -22,44 +28,58 @@ argkey::declare! {
                 .optionally_named::<'l', name!("level"), u8>("How much to log")
                 .range(0..=3),
         )
-        .command(
-            command::<name!("echo")>("Print words")
-                .named::<'n', name!("times"), u8>("How often")
-                .default(1)
-                .positional::<'w', name!("word"), str>("What to print")
-                .many(),
-        )
+        .command(ECHO)
         .command(command::<name!("reset")>("Restart the board"));
 }
 
 #[derive(Default)]
 pub struct State {
     led: bool,
-    log_level: u8,
+    pub log_level: u8,
 }
 
-/// Does not compile if a command has no handler.
-pub fn run(args: &ArgsOf<'_, CLI>, state: &mut State, out: &mut impl Write) -> fmt::Result {
-    args.dispatch()
-        .on::<name!("led")>(|args| {
-            state.led = match args.get::<'s'>() {
-                Switch::On => true,
-                Switch::Off => false,
-                Switch::Toggle => !state.led,
-            };
-            board::set_led(state.led);
-            writeln!(out, "the LED is {}", if state.led { Switch::On } else { Switch::Off })
-        })
-        .on::<name!("log")>(|args| {
-            state.log_level = args.get::<'l'>().unwrap_or(state.log_level);
-            writeln!(out, "logging at level {}", state.log_level)
-        })
-        .on::<name!("echo")>(|args| {
-            (0..args.get::<'n'>()).try_for_each(|_| {
+/// What a command has to say. Each console prints it in its own way.
+pub enum Reply<'a, 'w> {
+    Led(bool),
+    Log(u8),
+    Echo(&'a ArgsOf<'w, ECHO>),
+    Nothing,
+}
+
+impl State {
+    /// Does not compile if a command has no handler.
+    pub fn run<'a, 'w>(&mut self, args: &'a ArgsOf<'w, CLI>) -> Reply<'a, 'w> {
+        args.dispatch()
+            .on::<name!("led")>(|args| {
+                self.led = match args.get::<'s'>() {
+                    Switch::On => true,
+                    Switch::Off => false,
+                    Switch::Toggle => !self.led,
+                };
+                board::set_led(self.led);
+                Reply::Led(self.led)
+            })
+            .on::<name!("log")>(|args| {
+                self.log_level = args.get::<'l'>().unwrap_or(self.log_level);
+                Reply::Log(self.log_level)
+            })
+            .on::<name!("echo")>(Reply::Echo)
+            .on::<name!("reset")>(|_| board::reset())
+            .otherwise(|| Reply::Nothing)
+    }
+}
+
+impl fmt::Display for Reply<'_, '_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Led(true) => writeln!(out, "the LED is on"),
+            Self::Led(false) => writeln!(out, "the LED is off"),
+            Self::Log(level) => writeln!(out, "logging at level {level}"),
+            Self::Echo(args) => (0..args.get::<'n'>()).try_for_each(|_| {
                 args.get::<'w'>().try_for_each(|word| write!(out, "[{word}]"))?;
                 writeln!(out)
-            })
-        })
-        .on::<name!("reset")>(|_| board::reset())
-        .otherwise(|| Ok(()))
+            }),
+            Self::Nothing => Ok(()),
+        }
+    }
 }

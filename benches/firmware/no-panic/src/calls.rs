@@ -104,6 +104,7 @@ pub fn inspect(error: &Error<'_>) {
     let error = unknown(error);
     show(error);
     show(&error.kind());
+    defmt::println!("{} {}", error, error.kind());
     keep((error.exit_code(), error.index(), error.position(), error.variable(), error.choices()));
     [error.word(), error.value()].into_iter().flatten().for_each(word);
     [error.parameter(), error.other_parameter()].into_iter().flatten().for_each(parameter);

@@ -3,8 +3,9 @@
 
 use core::net::{Ipv4Addr, SocketAddrV4};
 use core::num::NonZero;
+use core::time::Duration;
 
-use argkey::{Abbreviated, ArgsOf, FromWord, KeyValue, Parsed, Word};
+use argkey::{Abbreviated, ArgsOf, ByteSize, FromWord, KeyValue, Parsed, ParsedQuietly, Word};
 
 use crate::calls::{keep, unknown, walk};
 
@@ -55,7 +56,11 @@ argkey::declare! {
         .named::<'H', (), Abbreviated<Mode>>("").default(Mode::Safe)
         .named::<'I', (), Parsed<u16>>("").default(1)
         .named::<'J', (), Own>("").many()
-        .named::<'K', (), [char; 2]>("").many();
+        .named::<'K', (), [char; 2]>("").many()
+        .named::<'L', (), Duration>("").default(Duration::from_secs(1)).range(..Duration::from_secs(9))
+        .named::<'M', (), ByteSize>("").default(1).range(1..9)
+        .named::<'N', (), ParsedQuietly<u16>>("").default(1)
+        .named::<'O', (), heapless::String<8>>("").default_text("text");
 
     /// Panics on one value, in a function that argkey calls through a pointer.
     pub const PLANTED = argkey::parser("planted")
@@ -67,7 +72,7 @@ pub fn read(args: &ArgsOf<'_, CLI>) {
         ($($key:literal)*) => { $(keep(args.get::<$key>());)* };
     }
     get!('a' 'b' 'c' 'd' 'e' 'f' 'g' 'i' 'j' 'k' 'l' 'm' 'n' 'o' 'p' 'q');
-    get!('A' 'B' 'C' 'D' 'E' 'G' 'H' 'I');
+    get!('A' 'B' 'C' 'D' 'E' 'G' 'H' 'I' 'L' 'M' 'N' 'O');
     walk(args.get::<'F'>());
     walk(args.get::<'J'>());
     walk(args.get::<'K'>());

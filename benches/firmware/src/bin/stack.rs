@@ -7,18 +7,16 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../../examples/firmware/src/board.rs"]
-#[expect(dead_code, reason = "nothing is read from the UART")]
-mod board;
 #[path = "../../../../examples/firmware/src/commands.rs"]
 mod commands;
 
 use core::fmt::Write;
 use core::hint::black_box;
 
+use argkey::Port;
 use firmware::Sink;
+use firmware::board::{self, Uart};
 
-use board::Uart;
 use commands::{CLI, State};
 
 const GOOD: &[&str] = &["", "led", "led on", "log --level=2", "echo -n2 'a b' c\\ d # e"];
@@ -33,7 +31,7 @@ const PAINTED_BYTES: usize = 16 * 1024;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    let mut uart = Uart::open();
+    let mut uart = Port::new(Uart::open());
     let mut row = |job: &str, bytes: usize| _ = writeln!(uart, "{job}\t{bytes}");
 
     row("calibration", peak(&mut || _ = black_box(&mut [0_u8; 1000])));
@@ -49,13 +47,13 @@ fn main() -> ! {
         worst(&[PARTIAL], |line| peak(&mut || _ = CLI.complete(line, |word| _ = black_box(word)))),
     );
     row("`parse` of the benchmark's line, with its result", benchmark());
-    uart.print("done\n");
+    _ = writeln!(uart, "done");
     board::reset()
 }
 
 fn handle(line: &mut [u8]) -> usize {
     let Ok(args) = CLI.parse_line(line) else { board::reset() };
-    peak(&mut || _ = commands::run(&args, &mut State::default(), &mut Sink))
+    peak(&mut || _ = write!(Sink, "{}", State::default().run(&args)))
 }
 
 fn report(line: &mut [u8]) -> usize {
