@@ -264,6 +264,19 @@ impl Dialect {
     pub(crate) const fn attaches(self, byte: u8) -> bool {
         byte == b'=' || (byte == b':' && self.has_colon())
     }
+
+    /// Whether several short keys may follow this prefix.
+    #[inline]
+    pub(crate) const fn clusters_after(self, prefix: Prefix) -> bool {
+        self.short.has(prefix) && self.has_clusters() && !matches!(prefix, Prefix::None)
+    }
+
+    /// Whether every option starts with a dash.
+    #[inline]
+    pub(crate) const fn has_only_dashes(self) -> bool {
+        let any = Prefixes(self.long.0 | self.short.0);
+        !any.has(Prefix::Slash) && !any.has(Prefix::Plus) && !any.has(Prefix::None)
+    }
 }
 
 impl Default for Dialect {

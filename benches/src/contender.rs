@@ -2,6 +2,9 @@
 
 use anyhow::{Context, Result};
 
+use crate::lines::Tool;
+use crate::program::Entry;
+
 /// One program in `contenders/src/bin`.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Contender {
@@ -9,42 +12,48 @@ pub struct Contender {
     pub name: &'static str,
     /// The feature that brings in its library; empty if it has none.
     pub library: &'static str,
-    /// The most paths it is given, and why no more.
-    pub path_limit: Option<(usize, &'static str)>,
+    /// Why it is not given many paths.
+    pub path_limit: Option<&'static str>,
+    /// What is written in it beside [`Tool::Files`].
+    pub tools: &'static [Tool],
     /// Whether it understands `--key=value`. If not, it is given two words.
     pub knows_equals: bool,
 }
 
-pub const ARGKEY: Contender = Contender::new("argkey", "argkey");
-pub const ARGKEY_CONST: Contender = Contender::new("argkey-const", "argkey");
-pub const ARGKEY_SCANNER: Contender = Contender::new("argkey-scanner", "argkey");
+pub const ARGKEY: Contender =
+    Contender { tools: &[Tool::Ls, Tool::Commands], ..Contender::new("argkey", "argkey") };
 pub const HAND_WRITTEN: Contender = Contender::new("hand-written", "");
-pub const GETARGS_DERIVE: Contender = Contender::new("getargs-derive", "getargs-derive");
+pub const GETARGS_DERIVE: Contender =
+    Contender { tools: ARGKEY.tools, ..Contender::new("getargs-derive", "getargs-derive") };
 pub const CLAP: Contender = Contender::new("clap", "clap");
 
-pub const ALL: [Contender; 10] = [
+pub const ALL: [Contender; 9] = [
     ARGKEY,
-    ARGKEY_CONST,
-    ARGKEY_SCANNER,
     HAND_WRITTEN,
     GETARGS_DERIVE,
     Contender {
-        path_limit: Some((8, "holds 8")),
+        path_limit: Some("holds 8"),
         ..Contender::new("getargs-derive-fixed", "getargs-derive")
     },
+    Contender { tools: &[Tool::Commands], ..Contender::new("usage-rs", "usage-rs") },
     Contender::new("lexopt", "lexopt"),
     Contender { knows_equals: false, ..Contender::new("argh", "argh") },
-    Contender { path_limit: Some((1_000, "skipped: quadratic")), ..Contender::new("bpaf", "bpaf") },
+    Contender { path_limit: Some("quadratic"), ..Contender::new("bpaf", "bpaf") },
     CLAP,
 ];
 
 impl Contender {
     const fn new(name: &'static str, library: &'static str) -> Self {
-        Self { name, library, path_limit: None, knows_equals: true }
+        Self { name, library, path_limit: None, tools: &[], knows_equals: true }
     }
 
-    pub fn is_argkey(self) -> bool {
-        self.library == ARGKEY.library
+    /// Only argkey takes variables from its caller, and only the quickest are given a line.
+    pub fn enters_by(self, entry: Entry) -> bool {
+        match entry {
+            Entry::Process | Entry::Words => true,
+            Entry::Variables => self == ARGKEY,
+            Entry::Line => [ARGKEY, HAND_WRITTEN, GETARGS_DERIVE].contains(&self),
+        }
     }
 
     /// A command line the way this contender needs it.

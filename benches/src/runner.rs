@@ -8,6 +8,7 @@ mod contender;
 mod generate;
 mod lines;
 mod process;
+mod program;
 mod sections;
 mod table;
 mod valgrind;

@@ -4,11 +4,12 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::engine::fill::{ListHead, Tag};
-use crate::engine::scan::{Item, Line, Walk};
+use crate::engine::scan::{Gaps, Item, Line, Walk};
+use crate::error::Detail;
 use crate::raw::slots::DeclaredValue;
 use crate::table::SMALL;
-use crate::text::Word;
-use crate::value::{Convert, Input};
+use crate::text::{Drawn, Word};
+use crate::value::{Convert, Input, More};
 
 /// The values of a parameter declared with [`many`](crate::Parser::many): a cloneable iterator of
 /// exact size. It converts each item from its word as it goes, and allocates nothing itself.
@@ -21,23 +22,26 @@ use crate::value::{Convert, Input};
 /// # Ok::<(), argkey::Error>(())
 /// ```
 #[must_use]
+// In this order, a move copies nothing of a walk that has not started.
+#[repr(C)]
 pub struct List<'w, T: Convert + ?Sized> {
-    /// The items, if they are adjacent `&str` words that cannot be refused.
+    /// Starts only if the result does not know which words the items are.
+    walk: Option<Walk<'w>>,
+    /// The words from the next item to the last, if they are `&str` and the result knows the gaps.
     run: core::slice::Iter<'w, &'w str>,
-    /// Otherwise how many are left, and the search for them.
-    left: usize,
-    search: Option<Rescan<'w, T::Output<'w>>>,
-}
-
-struct Rescan<'w, Value> {
-    walk: Walk<'w>,
-    /// The implicit value; with `is_default`, the only item.
-    kept: Option<DeclaredValue<Value>>,
-    is_default: bool,
+    gaps: Gaps,
+    number: usize,
+    line: Line<'w>,
+    /// Without a run, says how many items are left and, until there is a walk, where they are.
+    head: ListHead<'w>,
+    /// The implicit value, or the default that is the only item.
+    kept: Option<DeclaredValue<T::Output<'w>>>,
 }
 
 impl<'w, T: Convert + ?Sized> List<'w, T> {
-    const HAS_RUNS: bool = T::TAKES_ANY_TEXT && !SMALL;
+    const HAS_RUNS: bool = T::WORDS == 1 && !SMALL;
+    /// Text cannot change its mind, and firmware must not panic.
+    const REPORTS_LOSS: bool = !T::TAKES_ANY_TEXT && cfg!(not(target_os = "none"));
 
     #[inline]
     pub(super) fn new(
@@ -46,19 +50,21 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
         head: &ListHead<'w>,
         kept: Option<&DeclaredValue<T::Output<'w>>>,
     ) -> Self {
-        let ListHead { tag, items, text } = head;
-        if let (true, Some(words)) =
-            (Self::HAS_RUNS && items.run && !items.delimited, line.source.as_strs())
-        {
-            let run = words.get(items.bare_start.offset..items.bare_end).unwrap_or_default();
-            return Self { run: run.iter(), left: 0, search: None };
+        let kept = kept.map(DeclaredValue::duplicate);
+        let (line, mut head) = (*line, *head);
+        let words = line.source.as_strs().filter(|_| Self::knows_words(&line, &head));
+        let run = words.and_then(|all| all.get(head.items.bare_start.index..head.items.bare_end));
+        let gaps = run.map_or(Gaps::NONE, |run| head.items.gaps.before(run.len()));
+        if run.is_some() {
+            head.items.len = 0;
         }
-        let search = (SMALL || items.len > 0).then(|| Rescan {
-            walk: Walk::new(&{ *line }, number, *items, text.value().copied()),
-            kept: kept.map(DeclaredValue::duplicate),
-            is_default: kept.is_some() && *tag == Tag::Default && text.value().is_none(),
-        });
-        Self { run: [].iter(), left: items.len, search }
+        Self { walk: None, run: run.unwrap_or_default().iter(), gaps, number, line, head, kept }
+    }
+
+    /// Whether each word between the gaps is one item. A lenient parse may have left some out.
+    #[inline(always)]
+    fn knows_words(line: &Line<'w>, ListHead { items, .. }: &ListHead<'w>) -> bool {
+        Self::HAS_RUNS && items.gaps.is_known() && !items.delimited && !line.lenient
     }
 
     /// Whether no items are left. See [`List`] for an example.
@@ -67,25 +73,73 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
         self.len() == 0
     }
 
+    /// The next item, where there is no run.
     #[cfg_attr(not(target_os = "none"), inline(never))]
     fn find(&mut self) -> Option<T::Output<'w>> {
-        let Rescan { walk, kept, is_default } = self.search.as_mut()?;
-        self.left -= 1;
+        self.head.items.len -= 1;
+        if !Self::knows_words(&self.line, &self.head) {
+            return self.scan();
+        }
+        let items = &mut self.head.items;
+        let mut gaps = items.gaps.pass();
         loop {
-            match if *is_default { Item::Implicit } else { walk.advance() } {
-                Item::Implicit => return kept.as_ref().map(DeclaredValue::get),
+            let word = self.line.source.word(&mut items.bare_start)?;
+            let Some(fewer) = gaps.checked_sub(1) else { return Self::convert(word) };
+            gaps = fewer;
+        }
+    }
+
+    #[cfg_attr(not(target_os = "none"), inline(never))]
+    fn scan(&mut self) -> Option<T::Output<'w>> {
+        let ListHead { tag, items, text } = &mut self.head;
+        let text = text.value().copied();
+        let is_default = self.kept.is_some() && *tag == Tag::Default && text.is_none();
+        let walk =
+            self.walk.get_or_insert_with(|| Walk::new(&self.line, self.number, *items, text));
+        loop {
+            match if is_default { Item::Implicit } else { walk.advance() } {
+                Item::Implicit => return self.kept.as_ref().map(DeclaredValue::get),
                 Item::End => break,
                 Item::Value => {}
             }
-            let mut more = (T::WORDS > 1).then_some(walk.cursor);
-            // Only a lenient parse has left items that do not convert, and has not counted them.
-            if let Ok(value) = T::read(&mut Input::of(walk.cursor.value), more.as_mut()) {
+            let mut input = Input::of(walk.cursor.value);
+            let mut parts = (T::WORDS > 1).then_some(walk.cursor);
+            let more: More<'_, 'w> = parts.as_mut().map(|parts| parts as _);
+            if let Ok(value) = T::read(&mut input, more) {
                 return Some(value);
             }
+            // A lenient parse has left items that do not convert, and has not counted them.
+            if Self::REPORTS_LOSS && !self.line.lenient {
+                report_loss(input.word, input.why);
+            }
         }
-        self.left = 0;
+        if Self::REPORTS_LOSS {
+            panic!("a list item was good when it was parsed, but no longer converts");
+        }
+        items.len = 0;
         None
     }
+
+    #[inline(always)]
+    fn convert(word: Word<'w>) -> Option<T::Output<'w>> {
+        let mut input = Input::of(word);
+        match T::read(&mut input, None) {
+            Err(_) if Self::REPORTS_LOSS => report_loss(input.word, input.why),
+            item => item.ok(),
+        }
+    }
+}
+
+/// Stops at an item that converted during the parse and no longer does.
+#[cold]
+fn report_loss(word: Word<'_>, why: Detail<'_>) -> ! {
+    let reason = Drawn::by(|pen| {
+        if let Detail::Explain(explain) = why {
+            pen.put(": ");
+            explain(word.as_bytes(), pen);
+        }
+    });
+    panic!("the list item '{word}' was good when it was parsed, but no longer converts{reason}")
 }
 
 impl<'w, T: Convert + ?Sized> Iterator for List<'w, T> {
@@ -94,16 +148,19 @@ impl<'w, T: Convert + ?Sized> Iterator for List<'w, T> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         if Self::HAS_RUNS {
-            if let Some(word) = self.run.next() {
-                return T::read(&mut Input::of(Word::text(word)), None).ok();
+            let (run, gaps) = (&mut self.run, &mut self.gaps);
+            if let Some(word) = if *gaps == Gaps::NONE { run.next() } else { run.nth(gaps.pass()) }
+            {
+                return Self::convert(Word::text(word));
             }
         }
-        if self.left == 0 { None } else { self.find() }
+        if self.head.items.len == 0 { None } else { self.find() }
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let len = self.run.len() + self.left;
+        let in_run = if Self::HAS_RUNS { self.run.len() - self.gaps.count() } else { 0 };
+        let len = in_run + self.head.items.len;
         (len, Some(len))
     }
 }
@@ -114,12 +171,8 @@ impl<T: Convert + ?Sized> FusedIterator for List<'_, T> {}
 
 impl<T: Convert + ?Sized> Clone for List<'_, T> {
     fn clone(&self) -> Self {
-        let search = self.search.as_ref();
-        let search = search.map(|search| Rescan {
-            kept: search.kept.as_ref().map(DeclaredValue::duplicate),
-            ..*search
-        });
-        Self { run: self.run.clone(), left: self.left, search }
+        let kept = self.kept.as_ref().map(DeclaredValue::duplicate);
+        Self { run: self.run.clone(), kept, ..*self }
     }
 }
 

@@ -128,7 +128,7 @@ impl<'w, Map, Params: Items> Args<'w, Map, Params> {
         core::iter::from_fn(move || {
             while replay.advance() {
                 if replay.number.is_none() {
-                    return Some(replay.cursor.value.part(replay.word));
+                    return replay.word();
                 }
             }
             None

@@ -124,7 +124,7 @@ pub const fn write_rows(params: &[Facts], inner: bool, rows: &mut [Row]) {
         let Facts { mut row, mut relations, .. } = params[number];
         if inner {
             assert!(row.words <= 1, "a sub-option's value is one word");
-            row.bits |= bit::INNER as u32;
+            row.bits |= bit::INNER;
         }
         if row.is(bit::BARE) {
             assert!(
@@ -141,8 +141,8 @@ pub const fn write_rows(params: &[Facts], inner: bool, rows: &mut [Row]) {
         let mut at = alias;
         while let Some(relation) = relations {
             if let (Action::Alias, [Id { name, short, .. }]) = (relation.action, relation.keys) {
-                let kind = (bit::OPTION | bit::COMMAND | bit::INNER) as u32;
-                let bits = (row.bits & kind) | bit::ALIAS as u32;
+                let kind = bit::OPTION | bit::COMMAND | bit::INNER;
+                let bits = (row.bits & kind) | bit::ALIAS;
                 at -= 1;
                 rows[at] = Row { name, short: *short, bits, words: 0, link: number as u16 };
             }

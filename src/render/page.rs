@@ -18,7 +18,7 @@ pub const OF_DEFAULT: [&str; 3] = [
 ];
 pub const VARIABLES: &str = "Environment";
 
-const HELP_COMMAND: Row = Row { name: "help", bits: bit::COMMAND as u32, ..Row::NONE };
+const HELP_COMMAND: Row = Row { name: "help", bits: bit::COMMAND, ..Row::NONE };
 
 /// A closure that is shown entries. The table of a `dyn FnMut` would hold a second copy of its code.
 trait Visitor<'p> {

@@ -7,6 +7,7 @@
 use core::marker::PhantomData;
 
 use crate::declare::Program;
+use crate::engine::fill::MOST_UNROLLED;
 use crate::raw::slots::Items;
 use crate::table::{Uses, bit};
 
@@ -23,6 +24,10 @@ impl<const DIALECT: bool, const PROMPT: bool, List: Items, const LENIENT: bool> 
         | (DIALECT as u64 * bit::DIALECT)
         | (PROMPT as u64 * bit::PROMPT)
         | (LENIENT as u64 * bit::LENIENT);
+    const UNROLLED: usize = match List::NODE.len() {
+        len @ ..=MOST_UNROLLED if Self::BITS & (bit::COMMAND | bit::NESTED) == 0 => len,
+        _ => 0,
+    };
 }
 
 /// Which features does this build compile, for a program that uses these?
@@ -60,7 +65,10 @@ mod shared {
             error: &Error<'_>,
             pen: &mut Pen<'_, '_>,
         ) {
-            let _ = (Syntax::new::<Everything>(&Table::EMPTY), filler.fill::<Everything>(frame));
+            let _ = (
+                Syntax::new::<Everything>(&Table::EMPTY),
+                filler.fill::<Everything>(frame.view().line(), frame),
+            );
             report::<Everything>(program, error, pen);
             warnings::<Everything>(program.root, frame.view(), &mut |_| {});
         }

@@ -166,7 +166,7 @@ pub(super) fn run_line<'w, P: Runnable>(
     run::<P, false>(parser, split_line(line, parser.grammar().quoting)?, outside)
 }
 
-#[cfg_attr(not(target_os = "none"), inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
 #[cfg_attr(target_os = "none", inline(always))]
 pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
     parser: &P,
@@ -181,10 +181,13 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
             line.dialect = line.dialect.options_first(true);
         }
     }
-    let mut args = Args::new(Store::new(line));
-    let mut filler = Filler::new(args.store.line(), outside);
-    match filler.fill::<P::Uses<LENIENT>>(args.store.frame(parser.params())) {
-        Ok(()) => Ok(args),
-        Err(_) => Err(filler.error()),
+    // Built where it is returned from, so that it is not on the stack twice.
+    let mut result = Ok(Args::new(Store::new(line)));
+    if let Ok(args) = &mut result {
+        let mut filler = Filler::new(&line, outside);
+        if filler.fill::<P::Uses<LENIENT>>(&line, args.store.frame(parser.params())).is_err() {
+            result = Err(filler.error());
+        }
     }
+    result
 }

@@ -1,7 +1,7 @@
 //! What a parameter is and does, as bits.
 //!
-//! A [`Row`](super::Row) keeps the low 32. The union of all of them over a program is its
-//! [`Uses`], by which the compiler drops the code for everything else.
+//! A [`Row`](super::Row) has those of its parameter. Their union over a program, with those that
+//! only a whole program has, is its [`Uses`], by which the compiler drops the code for all else.
 
 /// It has a spelling on the command line: `-x`, `--name`.
 pub const OPTION: u64 = 1 << 0;
@@ -75,6 +75,9 @@ pub const VALUE_NAME: u64 = 1 << 47;
 /// A parameter has no long name.
 pub const NAMELESS: u64 = 1 << 48;
 
+/// What a parse has to attend to once the words are scanned, even if the parameter was not given.
+pub const AGENDA: u64 = BARE | REQUIRED | DEFAULT | DEFAULT_TEXT | VARIABLE | NESTED | RULES;
+
 /// Whether flash counts for more than speed, so that short cuts are left out. They never change a
 /// result; `--cfg argkey_small` lets the tests show that on any machine.
 pub const SMALL: bool = cfg!(any(target_os = "none", argkey_small));
@@ -84,6 +87,8 @@ pub const SMALL: bool = cfg!(any(target_os = "none", argkey_small));
 /// A bit only ever switches code off: code that runs with every bit set gives the same result.
 pub trait Uses {
     const BITS: u64;
+    /// The number of its parameters, if the parse is to have code of its own for each.
+    const UNROLLED: usize = 0;
 }
 
 /// Every feature, for code that is compiled once for all programs.

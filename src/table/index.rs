@@ -6,8 +6,15 @@ use super::{Id, Row, SMALL, Table, bit};
 const SHORTS: usize = 128;
 
 /// How many cells the index of this many rows has. Most stay empty, so probes are short and end.
+/// The last, one for each row, hold the agenda.
 pub const fn cells(rows: usize) -> usize {
-    if SMALL { 0 } else { SHORTS + 6 * rows + 1 }
+    if SMALL { 0 } else { SHORTS + 7 * rows + 1 }
+}
+
+/// How many cells come before the agenda.
+#[inline(always)]
+const fn hashed(index: &[u16], rows: &[Row]) -> usize {
+    index.len().saturating_sub(rows.len())
 }
 
 /// The bytes at both ends of a name, which are all of it up to a length of 16.
@@ -42,19 +49,28 @@ const fn after(cell: usize, cells: usize) -> usize {
 /// Indexes both keys of every row.
 pub const fn build_index<const CELLS: usize>(rows: &[Row]) -> [u16; CELLS] {
     let mut index = [0; CELLS];
-    let mut number = 0;
+    write_index(rows, &mut index);
+    index
+}
+
+/// [`build_index`], into as many zeros as [`cells`] says.
+pub const fn write_index(rows: &[Row], index: &mut [u16]) {
+    let (mut number, mut agenda) = (0, hashed(index, rows));
     while number < rows.len() {
         let row = &rows[number];
+        if !SMALL && row.is(bit::AGENDA) {
+            index[agenda] = number as u16 + 1;
+            agenda += 1;
+        }
         let command = row.is(bit::COMMAND);
         if row.short != 0 {
-            place(&mut index, rows, Id { short: row.short, name: "", command }, number);
+            place(index, rows, Id { short: row.short, name: "", command }, number);
         }
         if !row.name.is_empty() {
-            place(&mut index, rows, Id { short: 0, name: row.name, command }, number);
+            place(index, rows, Id { short: 0, name: row.name, command }, number);
         }
         number += 1;
     }
-    index
 }
 
 const fn place(index: &mut [u16], rows: &[Row], id: Id, number: usize) {
@@ -70,7 +86,7 @@ const fn place(index: &mut [u16], rows: &[Row], id: Id, number: usize) {
 const fn locate(index: &[u16], rows: &[Row], id: Id) -> (usize, usize) {
     let mut cell = match id.short {
         _ if SMALL => 0,
-        0 => home(ends(id.name.as_bytes()), index.len()),
+        0 => home(ends(id.name.as_bytes()), hashed(index, rows)),
         short => short as usize,
     };
     loop {
@@ -90,14 +106,19 @@ const fn locate(index: &[u16], rows: &[Row], id: Id) -> (usize, usize) {
         if spelled && row.is(bit::COMMAND) == id.command {
             return (cell, number);
         }
-        cell = if SMALL { cell + 1 } else { after(cell, index.len()) };
+        cell = if SMALL { cell + 1 } else { after(cell, hashed(index, rows)) };
     }
 }
 
 /// `==`, for constants.
+#[inline]
 pub const fn same(mut left: &[u8], mut right: &[u8]) -> bool {
     if left.len() != right.len() {
         return false;
+    }
+    if !SMALL && left.len() <= 16 {
+        let (left, right) = (ends(left), ends(right));
+        return left.0 == right.0 && left.1 == right.1;
     }
     while let ([first, left_rest @ ..], [second, right_rest @ ..]) = (left, right) {
         if *first != *second {
@@ -119,7 +140,7 @@ pub fn search(
 ) -> Option<(usize, &'static Row)> {
     let first = *key.first().filter(|first| **first != 0)?;
     rows.iter().enumerate().find(|(_, row)| {
-        row.bits & kinds != 0
+        row.is(kinds.into())
             && if short { row.short == first } else { same(row.name.as_bytes(), key) }
     })
 }
@@ -134,15 +155,15 @@ impl Table {
 
     /// The row with this short key, whatever its kind.
     #[inline(always)]
-    pub fn probe_short(&self, key: u8) -> Option<(usize, &'static Row)> {
+    fn probe_short(&self, key: u8) -> Option<(usize, &'static Row)> {
         self.in_cell(Some(key.into()).filter(|cell| *cell < SHORTS)?)
     }
 
     /// The row with this name and one of the `kinds` of bit.
     #[inline(always)]
-    pub fn probe_long(&self, name: &[u8], kinds: u64) -> Option<(usize, &'static Row)> {
+    fn probe_long(&self, name: &[u8], kinds: u64) -> Option<(usize, &'static Row)> {
         let key = ends(name);
-        let mut cell = home(key, self.index.len());
+        let mut cell = home(key, hashed(self.index, self.rows));
         loop {
             let (number, row) = self.in_cell(cell)?;
             let own = row.name.as_bytes();
@@ -153,7 +174,22 @@ impl Table {
             {
                 return Some((number, row));
             }
-            cell = after(cell, self.index.len());
+            cell = after(cell, hashed(self.index, self.rows));
+        }
+    }
+
+    /// [`find`](Self::find), by the index and in line.
+    #[inline(always)]
+    pub(super) fn probe(
+        &self,
+        key: &[u8],
+        short: bool,
+        kinds: u64,
+    ) -> Option<(usize, &'static Row)> {
+        if short {
+            self.probe_short(*key.first()?).filter(|(_, row)| row.is(kinds))
+        } else {
+            self.probe_long(key, kinds)
         }
     }
 
@@ -162,10 +198,10 @@ impl Table {
     #[cfg_attr(not(target_os = "none"), inline(never))]
     #[cfg_attr(target_os = "none", inline(always))]
     pub fn find(&self, key: &[u8], short: bool, kinds: u64) -> Option<(usize, &'static Row)> {
-        match key {
-            _ if SMALL => search(self.rows, key, short, kinds as u32),
-            [key, ..] if short => self.probe_short(*key).filter(|(_, row)| row.is(kinds)),
-            name => self.probe_long(name, kinds),
+        if SMALL {
+            search(self.rows, key, short, kinds as u32)
+        } else {
+            self.probe(key, short, kinds)
         }
     }
 
@@ -181,7 +217,18 @@ impl Table {
         self.find(name, false, kinds)
     }
 
+    /// The numbers of the rows with a bit of [`bit::AGENDA`]; in firmware, of all rows.
+    #[inline(always)]
+    pub fn agenda(&self) -> impl Iterator<Item = usize> + use<> {
+        let cells = self.index.get(hashed(self.index, self.rows)..).unwrap_or_default();
+        (0..self.rows.len()).map_while(move |at| match SMALL {
+            true => Some(at),
+            false => usize::from(*cells.get(at)?).checked_sub(1),
+        })
+    }
+
     /// The row that an alias stands for; any other row as it is.
+    #[inline]
     pub fn original(&self, found: (usize, &'static Row)) -> (usize, &'static Row) {
         let number = usize::from(found.1.link);
         match self.rows.get(number) {

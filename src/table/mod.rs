@@ -8,6 +8,8 @@ mod scope;
 
 pub use bit::{Everything, SMALL, Uses};
 pub(crate) use bit::{has, uses};
+#[cfg(feature = "command")]
+pub use index::write_index;
 pub use index::{build_index, cells, same, search};
 pub use scope::{DEEPEST, Hit, Path, Scope};
 
@@ -39,11 +41,12 @@ impl Id {
 
 /// A parameter, a subcommand, or another spelling of one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(target_pointer_width = "32", repr(Rust, packed(4)))]
 pub struct Row {
     /// The long name, or empty.
     pub name: &'static str,
-    /// The low half of the row's [`bit`]s.
-    pub bits: u32,
+    /// The row's [`bit`]s.
+    pub bits: u64,
     /// The short key, or zero.
     pub short: u8,
     /// How many words make one value.
@@ -65,21 +68,22 @@ impl Row {
     /// Whether the row has one of these [`bit`]s.
     #[inline(always)]
     pub const fn is(&self, bits: u64) -> bool {
-        self.bits & bits as u32 != 0
+        self.bits & bits != 0
     }
 }
 
 /// The keys of one command.
 #[derive(Debug, PartialEq, Eq)]
+#[cfg_attr(target_pointer_width = "32", repr(Rust, packed(4)))]
 pub struct Table {
     /// The parameters and subcommands in declaration order, then the aliases.
     pub rows: &'static [Row],
-    /// A hash index: each cell is zero, or a row's number plus one.
+    /// A hash index, and then the agenda: each cell is zero, or a row's number plus one.
     pub index: &'static [u16],
     /// The subcommands' tables, by the `link` of their rows.
     pub commands: &'static [&'static Table],
     /// The union of the rows' bits.
-    pub bits: u32,
+    pub bits: u64,
     /// How many bare words are due before the trailing list, if there is one.
     pub lead: Option<u16>,
     /// The number of the default subcommand's row, if `bits` says that there is one.
@@ -93,7 +97,7 @@ impl Table {
     /// Whether some row has one of these [`bit`]s.
     #[inline(always)]
     pub const fn is(&self, bits: u64) -> bool {
-        self.bits & bits as u32 != 0
+        self.bits & bits != 0
     }
 
     /// The table of the subcommand in `row`.

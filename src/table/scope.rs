@@ -92,6 +92,18 @@ impl Scope {
             .fold(self.root, |table, step| table.commands.get(usize::from(*step)).unwrap_or(&table))
     }
 
+    /// The command's own option whose name is `key`, or with `short` whose key starts it, by the
+    /// hash index. Nothing takes precedence over it.
+    #[inline(always)]
+    pub fn own<U: Uses>(&self, key: &[u8], short: bool) -> Option<Hit> {
+        let mut found = self.table.probe(key, short, bit::OPTION)?;
+        if has!(U, found.1, ALIAS) {
+            found = self.table.original(found);
+        }
+        let depth = if uses!(U, COMMAND) { self.path.depth } else { 0 };
+        Some(Hit { row: found.1, number: found.0, depth, negated: false })
+    }
+
     /// The nearest option that `look` finds in a table.
     #[inline(always)]
     pub fn find<U: Uses>(

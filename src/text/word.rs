@@ -3,8 +3,8 @@
 use core::fmt;
 
 use super::pen::{Look, Pen};
+pub use crate::raw::words::Word;
 use crate::raw::words::{CWord, word_of};
-pub use crate::raw::words::{Encoding, Word};
 
 impl PartialEq for Word<'_> {
     fn eq(&self, other: &Self) -> bool {

@@ -7,19 +7,15 @@ use crate::error::{Detail, ErrorKind};
 use crate::table::SMALL;
 use crate::text::{Pen, Word};
 
-/// The range of an integer type whose magnitudes fit a `Wide`.
-struct Limits<Wide> {
-    /// The largest magnitude of a positive and of a negative value.
-    most: [Wide; 2],
-    texts: [&'static str; 2],
-}
-
 /// A function that reads an integer within limits, and gives it in two's complement. There is one
 /// for each width, so that a 32-bit processor does no 64-bit arithmetic for a `u8`.
+///
+/// `most` is the largest magnitude of a positive and of a negative value. The caller words the
+/// refusal, so that a program which shows no errors keeps nothing of them.
 macro_rules! readers {
     ($($name:ident: $wide:ty)*) => {$(
         #[inline(never)]
-        fn $name(mut digits: &[u8], limits: &'static Limits<$wide>, why: &mut Detail<'_>) -> Result<$wide, ErrorKind> {
+        fn $name(mut digits: &[u8], most: &[$wide; 2]) -> Result<$wide, ErrorKind> {
             let mut negative = false;
             if let [sign @ (b'-' | b'+'), rest @ ..] = digits {
                 (negative, digits) = (*sign == b'-', rest);
@@ -42,10 +38,10 @@ macro_rules! readers {
                 (magnitude, overflows, valid) = (sum, overflows | too_large | carries, valid & (digit < radix));
             }
             if !valid {
-                return Err(expected("an integer", why));
+                return Err(ErrorKind::InvalidValue);
             }
-            if overflows || magnitude > limits.most[usize::from(negative)] {
-                return Err(out_of(&limits.texts, why));
+            if overflows || magnitude > most[usize::from(negative)] {
+                return Err(ErrorKind::OutOfRange);
             }
             Ok(if negative { magnitude.wrapping_neg() } else { magnitude })
         }
@@ -86,7 +82,11 @@ macro_rules! integers {
                 if let Some(value) = plain(word.as_bytes()).and_then(|value| value.try_into().ok()) {
                     return Ok(value);
                 }
-                $reader(word.as_bytes(), &const { Limits { most: [$int::MAX as _, $int::MIN.abs_diff(0) as _], texts: [$low, $high] } }, why).map(|value| value as $int)
+                match $reader(word.as_bytes(), &const { [$int::MAX as _, $int::MIN.abs_diff(0) as _] }) {
+                    Ok(value) => Ok(value as $int),
+                    Err(ErrorKind::OutOfRange) => Err(out_of(&const { [$low, $high] }, why)),
+                    Err(_) => Err(expected("an integer", why)),
+                }
             }
         }
 

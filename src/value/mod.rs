@@ -11,7 +11,6 @@ mod several;
 mod size;
 mod text;
 
-use crate::engine::scan::Cursor;
 use crate::error::{Detail, ErrorKind};
 use crate::text::{Pen, Word};
 
@@ -85,8 +84,13 @@ impl<'w> Input<'w> {
     }
 }
 
-/// For a value of several words, a cursor on the first that may be moved.
-pub type More<'a, 'w> = Option<&'a mut Cursor<'w>>;
+/// Where do the later words of a value come from?
+pub trait Parts<'w> {
+    fn next_word(&mut self) -> Option<Word<'w>>;
+}
+
+/// For a value of several words, those after the first.
+pub type More<'a, 'w> = Option<&'a mut dyn Parts<'w>>;
 
 /// How is a value of this type read from one word or several?
 pub trait Convert: 'static {

@@ -30,8 +30,7 @@ impl<T: Single, const N: usize> Convert for [T; N] {
         let mut fault = None;
         let parts: [Option<T::Output<'w>>; N] = core::array::from_fn(|at| {
             if at > 0 {
-                let cursor = more.as_mut().filter(|_| fault.is_none())?;
-                input.word = cursor.next_part().then_some(cursor.value)?;
+                input.word = more.as_mut().filter(|_| fault.is_none())?.next_word()?;
             }
             T::parse(&mut input.word, &mut input.why).map_err(|kind| fault = Some(kind)).ok()
         });
@@ -46,9 +45,7 @@ impl<T: Single, const N: usize> Convert for [T; N] {
 /// `array::try_map`, which is not stable.
 #[inline(always)]
 fn all_present<T, const N: usize>(parts: [Option<T>; N]) -> Option<[T; N]> {
-    #[expect(unsafe_code, reason = "`unwrap` would leave a panic in firmware")]
-    // SAFETY: every part was seen to be `Some`.
-    let unwrap = |part: Option<T>| unsafe { part.unwrap_unchecked() };
+    let unwrap = |part: Option<T>| part.unwrap_or_else(|| crate::raw::impossible());
     parts.iter().all(Option::is_some).then(|| parts.map(unwrap))
 }
 

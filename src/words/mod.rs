@@ -6,7 +6,6 @@ mod line;
 #[cfg(feature = "std")]
 pub mod process;
 mod quoting;
-mod source;
 
 pub use line::{Split, partial_line, split, split_line};
 

@@ -25,7 +25,7 @@ pub struct Values<'a, Ratio> {
 
 /// Stands for the rest of a program: the optimiser must produce every value and every path.
 #[inline(always)]
-pub fn consume<'a, Ratio>(values: Values<'_, Ratio>, paths: impl Iterator<Item = &'a str>) {
+pub fn consume<Path>(values: impl Sized, paths: impl Iterator<Item = Path>) {
     black_box(&values);
     for path in paths {
         black_box(path);

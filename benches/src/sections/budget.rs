@@ -6,8 +6,10 @@ use std::fs;
 use anyhow::{Context, Result, ensure};
 
 use super::{flash, scale, speed};
-use crate::contender::{ARGKEY, ARGKEY_CONST, ARGKEY_SCANNER};
+use crate::contender::ARGKEY;
+use crate::lines::{self, Tool};
 use crate::process::in_crate;
+use crate::program::{Entry, Program};
 use crate::table::{self, fine};
 
 pub fn check() -> Result<()> {
@@ -36,14 +38,21 @@ pub fn check() -> Result<()> {
 
 fn measure() -> Result<Vec<(String, f64)>> {
     let mut figures = Vec::new();
-    let mut add = |owner: &str, what, figure| figures.push((format!("{owner}.{what}"), figure));
-    for contender in [ARGKEY, ARGKEY_CONST, ARGKEY_SCANNER] {
-        let program = speed::Program::build(contender)?;
-        add(contender.name, "typical", program.instructions);
-        add(contender.name, "allocations", program.allocations);
-        add(contender.name, "per-path", program.per_path(speed::MANY_PATHS)?);
+    let mut add =
+        |owner: &str, what: &str, figure| figures.push((format!("{owner}.{what}"), figure));
+    for entry in Entry::ALL {
+        for tool in [Tool::Files, Tool::Ls, Tool::Commands] {
+            let program = Program::build(ARGKEY, tool, entry)?;
+            for line in lines::compared().iter().filter(|line| line.tool == tool) {
+                add(entry.name(), &line.name, program.instructions(line)?);
+            }
+            if tool == Tool::Files {
+                add(entry.name(), "allocations", program.allocations(&lines::typical(0))?);
+                add(entry.name(), "per-path", program.per_path(speed::MANY_PATHS)?);
+            }
+        }
     }
-    add(ARGKEY.name, "long-option-of-100", scale::long_option(ARGKEY, 100)?);
+    add(Entry::Words.name(), "long-option-of-100", scale::long_option(100)?);
     for image in flash::measure(&[ARGKEY])? {
         add(&image.name, "flash", image.flash);
         add(&image.name, "ram", image.ram);

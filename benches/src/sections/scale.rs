@@ -2,10 +2,10 @@
 
 use anyhow::Result;
 
-use crate::contender::{ARGKEY_CONST, ARGKEY_SCANNER, Contender};
+use crate::contender::{ARGKEY, Contender};
 use crate::generate::{self, Crate, argkey_keys, argkey_read, long_name};
-use crate::process::run;
-use crate::table::{self, Targets, fine};
+use crate::process::{input, run};
+use crate::table::{self, fine};
 use crate::valgrind;
 
 const HARNESS: &str = r#"contenders.path = "../../../contenders"
@@ -13,32 +13,24 @@ contenders.default-features = false
 contenders.features = ["measure"]"#;
 
 pub fn print(contenders: &[Contender]) -> Result<()> {
-    let mut rows = Vec::new();
-    let mut targets = Targets::default();
-    for &contender in contenders.iter().filter(|contender| contender.is_argkey()) {
-        let (few, many) = (long_option(contender, 10)?, long_option(contender, 100)?);
-        rows.push(vec![contender.name.into(), fine(few), fine(many)]);
-        let what = format!("{}, a long option among 100 / among 10", contender.name);
-        targets.at_most(&what, many / few, 2.0);
-    }
-    if !rows.is_empty() {
+    if contenders.contains(&ARGKEY) {
+        let row = vec![ARGKEY.name.into(), fine(long_option(10)?), fine(long_option(100)?)];
         println!(
             "\n## Scale\n\n\
              Instructions for one more `--name 7` on the line, averaged over the declared names. \
              Every parameter is a `u32`, and all are read."
         );
-        table::print(1, &["Contender", "10 parameters", "100 parameters"], &rows);
-        targets.print();
+        table::print(1, &["Contender", "10 parameters", "100 parameters"], &[row]);
     }
     Ok(())
 }
 
 /// The mean instructions for one more long option, with this many parameters declared.
-pub fn long_option(contender: Contender, parameters: usize) -> Result<f64> {
+pub fn long_option(parameters: usize) -> Result<f64> {
     let generated = Crate::write(
-        &format!("scale-{}-{parameters}", contender.name),
+        &format!("scale-{parameters}"),
         &format!("{}\n{HARNESS}", generate::ARGKEY),
-        &source(contender, parameters),
+        &source(parameters),
     )?;
     run(generated.build().arg("--release"))?;
     let program = generated.program("release");
@@ -47,22 +39,21 @@ pub fn long_option(contender: Contender, parameters: usize) -> Result<f64> {
     let base = "-a 1";
     let lines: Vec<String> =
         (0..parameters).map(|index| format!("{base} --{} 7", long_name(index))).collect();
-    let without = valgrind::instructions(&program, "without", base)?;
-    let with = valgrind::instructions(&program, "with", &lines.join("\n"))?;
+    let instructions = |label: &str, lines: &str| {
+        valgrind::instructions(&program.with_extension(format!("{label}.callgrind")), |options| {
+            let mut command = valgrind::command(options, &program);
+            command.stdin(input(&program, lines)?);
+            Ok(command)
+        })
+    };
+    let (without, with) =
+        (instructions("without", base)?, instructions("with", &lines.join("\n"))?);
     Ok(with / parameters as f64 - without)
 }
 
-fn source(contender: Contender, parameters: usize) -> String {
+fn source(parameters: usize) -> String {
     let declare = |index| format!("\n        .named::<{}, u32>(\"Some help\")", argkey_keys(index));
     let chain: String = (0..parameters).map(declare).collect();
-    let mut parser = format!("argkey::parser(\"scale\"){chain}");
-    if contender == ARGKEY_CONST {
-        parser = format!("&const {{ {parser} }}");
-    }
-    let parse = match contender {
-        ARGKEY_SCANNER => "parse_with_env(words, |_| None)",
-        _ => "parse(words)",
-    };
     let reads: String = (0..parameters).map(argkey_read).collect();
     format!(
         "use std::hint::black_box;
@@ -70,12 +61,12 @@ fn source(contender: Contender, parameters: usize) -> String {
 use argkey::name;
 
 fn parse(words: &[&str]) {{
-    let cli = {parser};
-    let Ok(args) = cli.{parse} else {{ contenders::refuse() }};
+    let cli = argkey::parser(\"scale\"){chain};
+    let Ok(args) = cli.parse(words) else {{ contenders::refuse() }};
 {reads}}}
 
 fn main() {{
-    contenders::drive(parse);
+    contenders::drive(&parse);
 }}
 "
     )

@@ -6,16 +6,16 @@ use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use crate::contender::{ARGKEY_SCANNER, Contender, GETARGS_DERIVE};
+use crate::cargo;
+use crate::contender::Contender;
+use crate::lines::{self, Tool};
 use crate::process::{attempt, run, scratch};
-use crate::table::{self, Targets, whole};
-use crate::{cargo, lines};
+use crate::table::{self, whole};
 
 pub fn print(contenders: &[Contender]) -> Result<()> {
     let empty = stripped_size(&build("empty", "")?)?;
     let mut sizes = Vec::new();
-    // On the process's arguments, `argkey-scanner` is the same program as `argkey`.
-    for &contender in contenders.iter().filter(|&&contender| contender != ARGKEY_SCANNER) {
+    for &contender in contenders {
         let program = build(contender.name, contender.library)?;
         check(contender, &program)?;
         sizes.push((contender, stripped_size(&program)? - empty));
@@ -30,15 +30,6 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
     let cells = |&(contender, size): &(Contender, f64)| vec![contender.name.into(), whole(size)];
     let rows: Vec<_> = sizes.iter().map(cells).collect();
     table::print(1, &["Contender", "Bytes over an empty program"], &rows);
-
-    let mut targets = Targets::default();
-    if let Some((_, rival)) = sizes.iter().find(|(contender, _)| *contender == GETARGS_DERIVE) {
-        for (contender, size) in sizes.iter().filter(|(contender, _)| contender.is_argkey()) {
-            let what = format!("{} / getargs-derive", contender.name);
-            targets.add(&what, &format!("{:.2}", size / rival), "below 1", size < rival);
-        }
-    }
-    targets.print();
     Ok(())
 }
 
@@ -61,7 +52,7 @@ fn check(contender: Contender, program: &Path) -> Result<()> {
     run(Command::new(program).args(contender.spell(&lines::typical(0).words).split(' ')))?;
     let help = run(Command::new(program).arg("--help"))?;
     ensure!(help.contains("--recursive"), "{name} has no help");
-    for line in lines::BAD {
+    for line in Tool::Files.bad_lines() {
         let output = attempt(Command::new(program).args(line.split(' ')))?;
         let explained = !output.status.success() && !output.stderr.is_empty();
         ensure!(explained, "{name} has no error for {line:?}");

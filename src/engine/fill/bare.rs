@@ -1,7 +1,8 @@
 //! Bare words: counted during the scan, and shared out once it is known what was given by name.
 
-use super::{Filler, Frame, Level, Outcome, Tag, View};
-use crate::engine::scan::{Cursor, Given};
+use super::unroll::each_param;
+use super::{Field, Filler, Frame, Level, ListHead, Outcome, Tag, View};
+use crate::engine::scan::{Cursor, Gaps};
 use crate::error::{Detail, ErrorKind};
 use crate::table::{Row, SMALL, Uses, bit, has, uses};
 use crate::words::Position;
@@ -12,14 +13,16 @@ pub struct Tally {
     first: Position,
     /// The index after the last.
     end: usize,
+    /// What is between them, from the first on.
+    gaps: Gaps,
 }
 
 impl Tally {
-    pub const NONE: Self = Self { count: 0, first: Position::START, end: 0 };
+    pub const NONE: Self = Self { count: 0, first: Position::START, end: 0, gaps: Gaps::NONE };
 }
 
 /// How many of the `left` bare words go to the parameter in this row.
-#[inline]
+#[inline(always)]
 pub fn share<U: Uses>(view: View<'_, '_>, number: usize, row: &Row, left: usize) -> usize {
     let words = if uses!(U, ARRAY) { usize::from(row.words) } else { 1 };
     if uses!(U, BARE_SINGLE) && !row.is(bit::MANY) {
@@ -39,98 +42,135 @@ pub fn share<U: Uses>(view: View<'_, '_>, number: usize, row: &Row, left: usize)
 }
 
 impl<'w> Filler<'_, 'w> {
-    /// Counts the bare word at the cursor.
-    #[inline]
+    /// Counts the bare word at the cursor, and those right after it.
+    #[inline(always)]
     pub(super) fn count_bare<U: Uses>(
         &mut self,
         level: &Level<'_, 'w>,
+        cursor: &mut Cursor<'w>,
         bare: &mut Tally,
     ) -> Outcome {
         if !uses!(U, BARE) || (uses!(U, COMMAND) && !level.frame.view().table().is(bit::BARE)) {
-            return self.stray::<U>();
+            return self.stray::<U>(cursor);
         }
+        let here = cursor.here;
         if bare.count == 0 {
-            bare.first = self.cursor.here;
+            bare.first = here;
+        } else if !SMALL {
+            bare.gaps = bare.gaps.with(bare.end - bare.first.index, here.index - bare.first.index);
         }
-        (bare.count, bare.end) = (bare.count + 1, self.cursor.next.index);
+        if !SMALL {
+            cursor.skip_bare::<U>();
+        }
+        bare.end = cursor.next.index;
+        bare.count += bare.end - here.index;
         Ok(())
     }
 
     /// Handles a bare word in a command that takes none.
-    #[cold]
-    fn stray<U: Uses>(&mut self) -> Outcome {
+    #[inline(always)]
+    fn stray<U: Uses>(&mut self, cursor: &mut Cursor<'w>) -> Outcome {
         let expects_command =
             |cursor: &Cursor<'_>| uses!(U, COMMAND) && cursor.scope.table.is(bit::COMMAND);
-        if expects_command(&self.cursor) && self.cursor.is_help_command::<U>() {
-            let known = self.cursor.follow_help::<U>();
-            self.fault.path = self.cursor.scope.path;
-            if known {
-                return Err(self.blame(ErrorKind::Help, None));
+        let mut kind = ErrorKind::UnexpectedWord;
+        if expects_command(cursor) && cursor.is_help_command::<U>() {
+            if cursor.follow_help::<U>() {
+                kind = ErrorKind::Help;
             }
-        } else if uses!(U, LENIENT) && self.cursor.line.lenient {
+            self.fault.path = cursor.scope.path;
+        } else if uses!(U, LENIENT) && cursor.line.lenient {
             return Ok(());
         }
-        if expects_command(&self.cursor) && !self.cursor.ended {
-            self.input.why = Detail::Among(self.cursor.scope.table);
-            return Err(self.blame(ErrorKind::UnknownCommand, None));
+        if kind != ErrorKind::Help && expects_command(cursor) && !cursor.ended {
+            (kind, self.input.why) = (ErrorKind::UnknownCommand, Detail::Among(cursor.scope.table));
         }
-        Err(self.blame(ErrorKind::UnexpectedWord, None))
+        self.stand_on(cursor);
+        Err(self.blame(kind, None))
     }
 
     /// Gives the bare words to the parameters that are still open, in declaration order.
-    #[inline]
-    pub(super) fn bind<U: Uses>(&mut self, frame: Frame<'_, 'w>, bare: &Tally) -> Outcome {
-        let run = !SMALL && bare.end - bare.first.index == bare.count;
+    #[inline(always)]
+    pub(super) fn bind<U: Uses>(
+        &mut self,
+        frame: Frame<'_, 'w>,
+        bare: &Tally,
+        spent: &mut Cursor<'w>,
+    ) -> Outcome {
+        // A new cursor lets the scan keep its own in registers, and firmware has no stack for one.
+        let (line, mut fresh) = (spent.line, None);
+        let cursor = if SMALL {
+            spent.rewind::<U>();
+            spent
+        } else {
+            fresh.insert(Cursor::new(&line))
+        };
+        cursor.seek(bare.first, bare.gaps);
         // The words before this are a parent command's.
         let from = if uses!(U, COMMAND) { bare.first.index } else { 0 };
-        self.cursor.rewind::<U>();
-        if run {
-            self.cursor.seek_run(bare.first);
-        }
         let mut left = bare.count;
-        for param in frame.params().filter(|param| param.row().is(bit::BARE)) {
-            let mut due = share::<U>(frame.view(), param.number(), param.row(), left);
-            let words = if uses!(U, ARRAY) { param.row().words } else { 1 };
-            let next = self.cursor.next;
-            if has!(U, param.row(), MANY) && due > 0 {
-                param.edit_list(|list| {
-                    list.items.run = run && list.items.len == 0;
-                    list.items.bare_start = if next.index < from { bare.first } else { next };
-                    list.items.parts = words.saturating_sub(1);
-                });
-            }
-            left -= due;
-            let takes_the_rest = !SMALL && due > 0 && left == 0;
-            if takes_the_rest && param.row().lists_any_word(self.cursor.line.source.is_utf8()) {
-                // There is nothing to check, so the words need no second pass.
-                param.edit_list(|list| {
-                    if list.tag != Tag::Named {
-                        list.tag = Tag::Bare;
+        each_param::<U>(
+            frame,
+            bit::BARE,
+            #[inline(always)]
+            |param| {
+                let due = share::<U>(frame.view(), param.number(), param.row(), left);
+                left -= due;
+                if has!(U, param.row(), MANY) && due > 0 {
+                    // With nothing to check, the last words need no second pass.
+                    let is_done = (!SMALL || const { U::UNROLLED > 0 })
+                        && left == 0
+                        && param.row().lists_any_word(line.source.is_utf8());
+                    let (next, gaps) = (cursor.next, cursor.gaps());
+                    param.edit_list(|ListHead { tag, items, .. }| {
+                        items.gaps = if items.len == 0 { gaps } else { Gaps::UNKNOWN };
+                        items.bare_start = if next.index < from { bare.first } else { next };
+                        if uses!(U, ARRAY) {
+                            items.parts = param.row().words.saturating_sub(1);
+                        }
+                        if is_done {
+                            *tag = if *tag == Tag::Named { Tag::Named } else { Tag::Bare };
+                            (items.len, items.bare_end) = (items.len + due, bare.end);
+                        }
+                    });
+                    if is_done {
+                        return Ok(());
                     }
-                    (list.items.len, list.items.bare_end) = (list.items.len + due, bare.end);
-                });
-                break;
-            }
-            while due > 0 {
-                self.cursor.next_bare(from);
-                let end = self.cursor.next.index;
-                self.cursor.given = Given::Separate;
-                let Some(after) = due.checked_sub(words.into()) else {
-                    return Err(self.blame(ErrorKind::MissingValue, Some(param.row())));
-                };
-                self.store::<U>(param, Tag::Bare, true)?;
-                param.edit_list(|list| list.items.bare_end = end);
-                for _ in 1..words {
-                    self.cursor.next_bare(from);
                 }
-                due = after;
-            }
-        }
+                self.give::<U>(param, due, cursor, from)
+            },
+        )?;
         let all_taken = !uses!(U, BARE_SINGLE | AFTER_LIST) || left == 0;
-        if all_taken || (uses!(U, LENIENT) && self.cursor.line.lenient) {
+        if all_taken || (uses!(U, LENIENT) && line.lenient) {
             return Ok(());
         }
-        self.cursor.next_bare(from);
+        cursor.next_bare(from);
+        self.stand_on(cursor);
         Err(self.blame(ErrorKind::UnexpectedWord, None))
+    }
+
+    /// Gives `param` the next `due` bare words.
+    #[inline(always)]
+    fn give<U: Uses>(
+        &mut self,
+        param: Field<'_, 'w>,
+        mut due: usize,
+        cursor: &mut Cursor<'w>,
+        from: usize,
+    ) -> Outcome {
+        let words = if uses!(U, ARRAY) { param.row().words } else { 1 };
+        while due > 0 {
+            cursor.next_bare(from);
+            self.present(cursor.here.index, cursor.value);
+            let Some(after) = due.checked_sub(words.into()) else {
+                return Err(self.blame(ErrorKind::MissingValue, Some(param.row())));
+            };
+            self.store::<U>(param, Tag::Bare, true, has!(U, param.row(), ARRAY).then_some(cursor))?;
+            for _ in 1..words {
+                cursor.next_bare(from);
+            }
+            param.edit_list(|list| list.items.bare_end = cursor.next.index);
+            due = after;
+        }
+        Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! What the command line left open: variables, defaults, questions, and required parameters.
 
+use super::unroll::each_param;
 use super::{Field, Filler, Frame, Outcome, Question, Stopped, Tag};
 use crate::error::{Detail, ErrorKind, NOWHERE};
 use crate::table::{Uses, bit, has, uses};
@@ -7,31 +8,40 @@ use crate::text::Word;
 
 impl<'w> Filler<'_, 'w> {
     /// Finishes a command, or a set of sub-options, whose words have all been stored.
-    #[inline]
+    #[inline(always)]
     pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
-        if uses!(U, VARIABLE) {
+        if has!(U, frame.view().table(), VARIABLE) {
             // First, because a flag that a variable turns on may set any other parameter.
-            for param in frame.params().filter(|param| param.row().is(bit::VARIABLE)) {
-                self.read_variable::<U>(param)?;
-            }
+            each_param::<U>(
+                frame,
+                bit::VARIABLE,
+                #[inline(always)]
+                |param| self.read_variable::<U>(param),
+            )?;
         }
-        for param in frame.params() {
-            if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
-                self.fall_back::<U>(frame, param)?;
-            }
-            let required = uses!(U, VARIABLE | EFFECT) && param.row().is(bit::REQUIRED);
-            if required && !param.is_on() && !param.row().is(bit::NEGATABLE) {
-                return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
-            }
-            if has!(U, param.row(), NESTED) && param.tag() != Tag::Absent {
-                if let Some(inner) = self.open(param) {
-                    self.settle::<U>(inner)?;
+        let open = bit::REQUIRED | bit::DEFAULT | bit::DEFAULT_TEXT | bit::NESTED;
+        each_param::<U>(
+            frame,
+            open & U::BITS,
+            #[inline(always)]
+            |param| {
+                if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
+                    self.fall_back::<U>(frame, param)?;
                 }
-            }
-        }
-        if uses!(U, RULES) { self.check_rules::<U>(frame) } else { Ok(()) }
+                let required = uses!(U, VARIABLE | EFFECT) && param.row().is(bit::REQUIRED);
+                if required && !param.is_on() && !param.row().is(bit::NEGATABLE) {
+                    return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
+                }
+                if has!(U, param.row(), NESTED) && param.tag() != Tag::Absent {
+                    self.settle_suboptions::<U>(param)?;
+                }
+                Ok(())
+            },
+        )?;
+        if has!(U, frame.view().table(), RULES) { self.check_rules::<U>(frame) } else { Ok(()) }
     }
 
+    #[inline]
     fn read_variable<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
         let (Some(lookup), Some(name)) = (&mut self.outside.variable, param.texts().variable)
         else {
@@ -41,7 +51,7 @@ impl<'w> Filler<'_, 'w> {
         let Some(value) = value.filter(|value| !value.as_bytes().is_empty()) else { return Ok(()) };
         self.fault.variable = Some(name);
         self.present(NOWHERE, value);
-        self.store::<U>(param, Tag::Variable, true)?;
+        self.store::<U>(param, Tag::Variable, true, None)?;
         self.fault.variable = None;
         if has!(U, param.row(), EFFECT) && param.is_on() {
             self.act(param, Tag::Variable, false);
@@ -58,7 +68,7 @@ impl<'w> Filler<'_, 'w> {
         if uses!(U, DEFAULT_TEXT) {
             if let Some(text) = param.texts().default {
                 self.present(NOWHERE, Word::text(text));
-                self.store::<U>(param, Tag::Default, true)?;
+                self.store::<U>(param, Tag::Default, true, None)?;
             }
         }
         if uses!(U, PROMPT)
@@ -98,7 +108,7 @@ impl<'w> Filler<'_, 'w> {
                 Question { row: param.row(), help: param.help(), refusal: refusal.as_ref() };
             let Some(answer) = ask(question) else { break };
             self.present(NOWHERE, answer);
-            if let Err(Stopped) = self.store::<U>(param, Tag::Prompt, true) {
+            if let Err(Stopped) = self.store::<U>(param, Tag::Prompt, true, None) {
                 refusal = Some(self.take_error());
             }
         }

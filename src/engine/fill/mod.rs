@@ -3,21 +3,25 @@
 //! This code is not generic over a declaration. It reaches the slots through a [`Frame`].
 
 mod bare;
+mod effects;
 mod fallback;
 mod option;
 mod replay;
 mod rules;
 mod suboptions;
+mod unroll;
 
-use crate::engine::scan::{Cursor, Given, Line, Token};
+use crate::dialect::Dialect;
+use crate::engine::scan::{Cursor, Line, Token};
 use crate::error::{Detail, Error, ErrorKind};
-use crate::table::{Path, Row, Uses, bit, uses};
+use crate::table::{Path, Row, SMALL, Uses, bit, uses};
 use crate::text::Word;
 use crate::value::Input;
 
 pub use super::facts::{Action, Relation};
 pub use crate::raw::slots::{Field, Frame, ListHead, Tag, Tagged, View};
 pub use replay::Replay;
+pub use unroll::MOST_UNROLLED;
 
 /// A required value that is missing, to be asked for.
 #[cfg_attr(not(feature = "std"), expect(dead_code))]
@@ -52,35 +56,39 @@ struct Level<'a, 'w> {
     parent: Option<&'a Level<'a, 'w>>,
 }
 
-/// What an error would say beyond the cursor and the input. The [`Error`] itself is made only on
-/// demand, so a program that ignores it has no code for it.
+/// What an error would say beyond the input. The [`Error`] itself is made only on demand, so a
+/// program that ignores it has no code for it.
 #[derive(Clone, Copy)]
-struct Fault {
+struct Fault<'w> {
     kind: ErrorKind,
-    /// Whether the word at the cursor is to blame.
+    /// Whether `word` is to blame.
     at_word: bool,
+    /// The word that the input is from. Its index is `NOWHERE` if that is not the command line.
+    word: &'w [u8],
+    index: usize,
     row: Option<&'static Row>,
     variable: Option<&'static str>,
     path: Path,
 }
 
-/// One parse.
+/// One parse. Its cursor is kept apart: a value's conversion gets the address of `input`, and
+/// with that nothing in here can stay in a register.
 pub struct Filler<'a, 'w> {
-    cursor: Cursor<'w>,
     input: Input<'w>,
-    fault: Fault,
+    fault: Fault<'w>,
+    dialect: Dialect,
     outside: Outside<'a, 'w>,
 }
 
-/// Does `work`, with subcommands in a stack frame of its own: the caller's is there once for each
-/// level, and so is kept small.
+/// Does `work`, in firmware with subcommands in a stack frame of its own: the caller's is there once
+/// for each level, and so is kept small.
 #[inline(always)]
 fn apart<U: Uses, T>(work: impl FnOnce() -> T) -> T {
     #[inline(never)]
     fn call<T>(work: impl FnOnce() -> T) -> T {
         work()
     }
-    if uses!(U, COMMAND) { call(work) } else { work() }
+    if SMALL && uses!(U, COMMAND) { call(work) } else { work() }
 }
 
 impl<'a, 'w> Filler<'a, 'w> {
@@ -89,92 +97,113 @@ impl<'a, 'w> Filler<'a, 'w> {
         let fault = Fault {
             kind: ErrorKind::Help,
             at_word: false,
+            word: &[],
+            index: 0,
             row: None,
             variable: None,
             path: Path::ROOT,
         };
-        Self { cursor: Cursor::new(line), input: Input::of(line.source.blank()), fault, outside }
+        Self { input: Input::of(line.source.blank()), fault, dialect: line.dialect, outside }
     }
 
     /// Fills the program's result. On success, no slot that `get` reads as a plain `T` is absent.
-    #[inline]
-    pub fn fill<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
-        self.level::<U>(&Level { frame, path: Path::ROOT, parent: None })
+    ///
+    /// Inlined, it sees the plan as a constant, and the loops over the parameters fold away. A debug
+    /// build shares one copy instead.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn fill<U: Uses>(&mut self, line: &Line<'w>, frame: Frame<'_, 'w>) -> Outcome {
+        let (level, cursor) =
+            (Level { frame, path: Path::ROOT, parent: None }, &mut Cursor::new(line));
+        if uses!(U, COMMAND) {
+            return self.descend::<U>(&level, cursor);
+        }
+        self.level::<U>(&level, cursor)
     }
 
     /// Why the parse stopped.
     #[inline]
     pub fn error(&self) -> Error<'w> {
-        let Fault { kind, at_word, row, variable, path } = self.fault;
+        let Fault { kind, at_word, word, index, row, variable, path } = self.fault;
         let mut error = Error::new(kind, self.input.why);
         (error.row, error.variable, error.path, error.dialect) =
-            (row, variable, path, self.cursor.line.dialect);
+            (row, variable, path, self.dialect);
         if at_word {
-            error.blame(self.cursor.here.index, self.cursor.word, self.cursor.value.as_bytes());
+            error.blame(index, word, self.input.word.as_bytes());
         }
         error
     }
 
+    /// [`level`](Self::level), as a call: the one copy of it that a program and its subcommands share.
+    #[inline(never)]
+    fn descend<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Outcome {
+        self.level::<U>(level, cursor)
+    }
+
     /// Scans one command's words, then those of its subcommand, and only then finishes the command:
     /// a global option, or `--help`, may still come.
-    #[inline]
-    fn level<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Outcome {
+    #[inline(always)]
+    fn level<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Outcome {
         let mut bare = bare::Tally::NONE;
-        if apart::<U, _>(|| self.scan::<U>(level, &mut bare))? {
-            if let Some(frame) = self.choose(level.frame) {
-                self.level::<U>(&Level { frame, path: self.fault.path, parent: Some(level) })?;
+        if apart::<U, _>(
+            #[inline(always)]
+            || self.scan::<U>(level, cursor, &mut bare),
+        )? && uses!(U, COMMAND)
+        {
+            let path = cursor.scope.path;
+            self.fault.path = path;
+            if let Some(frame) = choose(level.frame, cursor) {
+                self.descend::<U>(&Level { frame, path, parent: Some(level) }, cursor)?;
             }
             self.fault.path = level.path;
         }
-        apart::<U, _>(|| {
-            if uses!(U, BARE) && bare.count > 0 {
-                self.bind::<U>(level.frame, &bare)?;
-            }
-            self.settle::<U>(level.frame)
-        })
+        apart::<U, _>(
+            #[inline(always)]
+            || {
+                if uses!(U, BARE) && bare.count > 0 {
+                    self.bind::<U>(level.frame, &bare, cursor)?;
+                }
+                self.settle::<U>(level.frame)
+            },
+        )
     }
 
     /// Scans one command's words. Says whether they end at a subcommand.
     #[inline(always)]
-    fn scan<U: Uses>(&mut self, level: &Level<'_, 'w>, bare: &mut bare::Tally) -> Outcome<bool> {
+    fn scan<U: Uses>(
+        &mut self,
+        level: &Level<'_, 'w>,
+        cursor: &mut Cursor<'w>,
+        bare: &mut bare::Tally,
+    ) -> Outcome<bool> {
         loop {
-            let token = self.cursor.step::<U>();
-            if uses!(U, COMMAND) {
-                self.fault.path = self.cursor.scope.path;
-            }
-            match token {
-                Token::Option => self.option::<U>(level)?,
-                Token::Bare => self.count_bare::<U>(level, bare)?,
+            match cursor.run::<U>(
+                #[inline(always)]
+                |cursor| self.option::<U>(level, cursor).is_ok(),
+            ) {
+                Token::Option => return Err(Stopped),
+                Token::Bare => self.count_bare::<U>(level, cursor, bare)?,
                 Token::Command if uses!(U, COMMAND) => return Ok(true),
-                Token::Fault(kind) => self.refuse_word::<U>(kind)?,
+                Token::Fault(kind) => self.refuse_word::<U>(kind, cursor)?,
                 Token::Separator | Token::Command => {}
                 Token::End => return Ok(false),
             }
         }
     }
 
-    /// The frame of the subcommand that the cursor has entered.
-    #[inline(never)]
-    fn choose<'f>(&self, parent: Frame<'f, 'w>) -> Option<Frame<'f, 'w>> {
-        parent.choose(
-            self.cursor.hit.number,
-            &Line { depth: self.fault.path.depth(), ..self.cursor.line },
-        )
-    }
-
     /// Handles a word that the scanner refused.
-    #[inline]
-    fn refuse_word<U: Uses>(&mut self, kind: ErrorKind) -> Outcome {
-        let row = self.cursor.hit.row;
+    #[inline(always)]
+    fn refuse_word<U: Uses>(&mut self, kind: ErrorKind, cursor: &Cursor<'w>) -> Outcome {
+        let row = cursor.hit.row;
         let ambiguous = uses!(U, DIALECT) && kind == ErrorKind::AmbiguousOption;
         let unknown = kind == ErrorKind::UnknownOption;
         if ambiguous {
-            self.input.why = Detail::Among(self.cursor.scope.root);
-        } else if unknown && uses!(U, LENIENT) && self.cursor.line.lenient {
+            self.input.why = Detail::Among(cursor.scope.root);
+        } else if unknown && uses!(U, LENIENT) && cursor.line.lenient {
             return Ok(());
         } else if unknown && row.is(bit::OPTION) {
             self.input.why = Detail::Swallowed(row);
         }
+        self.stand_on(cursor);
         self.blame(kind, (!unknown && !ambiguous).then_some(row));
         self.go_on::<U>()
     }
@@ -186,7 +215,7 @@ impl<'a, 'w> Filler<'a, 'w> {
         Stopped
     }
 
-    /// Makes an error of the word that the cursor stands on.
+    /// Makes an error of the word that the input is from.
     #[inline(always)]
     fn blame(&mut self, kind: ErrorKind, row: Option<&'static Row>) -> Stopped {
         self.fault.at_word = true;
@@ -210,11 +239,24 @@ impl<'a, 'w> Filler<'a, 'w> {
         error
     }
 
-    /// Makes the cursor stand on a word that it did not read: `index` is `NOWHERE` for a value from
-    /// outside the command line.
-    fn present(&mut self, index: usize, word: Word<'w>) {
-        let cursor = &mut self.cursor;
-        (cursor.here.index, cursor.word, cursor.value) = (index, word.as_bytes(), word);
-        (cursor.given, cursor.hit.negated) = (Given::Attached, false);
+    /// Makes the cursor's value the input.
+    #[inline(always)]
+    fn stand_on(&mut self, cursor: &Cursor<'w>) {
+        (self.fault.index, self.fault.word) = (cursor.here.index, cursor.word);
+        self.input.word = cursor.value;
     }
+
+    /// Makes a whole word the input: `index` is `NOWHERE` for one from outside the command line.
+    #[inline]
+    fn present(&mut self, index: usize, word: Word<'w>) {
+        (self.fault.index, self.fault.word) = (index, word.as_bytes());
+        (self.input.word, self.input.alone, self.input.negated) = (word, false, false);
+    }
+}
+
+/// The frame of the subcommand that the cursor has entered.
+#[cfg_attr(target_os = "none", inline(never))]
+#[cfg_attr(not(target_os = "none"), inline)]
+fn choose<'f, 'w>(parent: Frame<'f, 'w>, cursor: &Cursor<'w>) -> Option<Frame<'f, 'w>> {
+    parent.choose(cursor.hit.number, &Line { depth: cursor.scope.path.depth(), ..cursor.line })
 }

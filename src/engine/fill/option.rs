@@ -1,161 +1,207 @@
 //! Storing one occurrence of an option, or one value from anywhere else.
 
-use super::{Action, Field, Filler, Level, Outcome, Stopped, Tag, Tagged};
-use crate::engine::scan::{Given, split_item};
+use super::unroll::with_param;
+use super::{Field, Filler, Level, Outcome, Stopped, Tag, Tagged};
+use crate::engine::scan::{Cursor, Given, split_item};
 use crate::error::ErrorKind;
-use crate::table::{Uses, bit, has, uses};
-use crate::text::Word;
-use crate::value::Input;
+use crate::table::{Row, SMALL, Uses, bit, has, uses};
+
+/// For a value of several words, the cursor that stands on the first.
+pub type First<'a, 'w> = Option<&'a Cursor<'w>>;
 
 impl<'w> Filler<'_, 'w> {
     /// Stores the option that the cursor stands on, in this command or the one that declares it.
-    #[inline]
-    pub(super) fn option<U: Uses>(&mut self, mut level: &Level<'_, 'w>) -> Outcome {
+    #[inline(always)]
+    pub(super) fn option<U: Uses>(
+        &mut self,
+        mut level: &Level<'_, 'w>,
+        cursor: &Cursor<'w>,
+    ) -> Outcome {
         while let (true, Some(parent)) = (uses!(U, GLOBAL), level.parent) {
-            if level.path.depth() <= self.cursor.hit.depth {
+            if level.path.depth() <= cursor.hit.depth {
                 break;
             }
             level = parent;
         }
-        match level.frame.param(self.cursor.hit.number) {
-            Some(param) => self.occur::<U>(param),
-            None => Err(self.request()),
-        }
+        let stored = with_param::<U, _>(
+            level.frame,
+            cursor.hit.number,
+            #[inline(always)]
+            |param| self.declared::<U>(param, cursor),
+        );
+        stored.unwrap_or_else(
+            #[inline(always)]
+            || {
+                self.stand_on(cursor);
+                Err(self.request(cursor.hit.row))
+            },
+        )
     }
 
-    /// Stops for help or the version, whichever the option at the cursor asks for.
+    #[inline(always)]
+    fn declared<U: Uses>(&mut self, param: Field<'_, 'w>, cursor: &Cursor<'w>) -> Outcome {
+        let (row, alone) = (param.row(), cursor.given == Given::Alone);
+        // The scanner gives no other. Said here, it drops those copies from each of its places.
+        let fits = row.is(bit::OPTION)
+            && (SMALL || alone != row.is(bit::VALUE) || row.is(bit::IMPLICIT | bit::EMPTY));
+        if const { U::UNROLLED > 0 } && !fits {
+            return Ok(());
+        }
+        let negated = uses!(U, NEGATABLE) && cursor.hit.negated;
+        // A flag that only has to be turned on or off saves a call, which firmware would rather make.
+        let is_plain = !has!(U, row, HELP | VERSION | ONCE | EFFECT)
+            && !(uses!(U, DIALECT) && self.dialect.keeps_first());
+        if !SMALL && alone && is_plain && param.set_flag(!negated) {
+            return Ok(());
+        }
+        self.stand_on(cursor);
+        (self.input.alone, self.input.negated) = (alone, negated);
+        self.occur::<U>(param, cursor.given, has!(U, row, ARRAY).then_some(cursor))
+    }
+
+    /// Stops for help or the version, whichever this option asks for.
     #[inline]
-    fn request(&mut self) -> Stopped {
-        let version = self.cursor.hit.row.is(bit::VERSION);
-        self.blame(if version { ErrorKind::Version } else { ErrorKind::Help }, None)
+    fn request(&mut self, row: &Row) -> Stopped {
+        self.blame(if row.is(bit::VERSION) { ErrorKind::Version } else { ErrorKind::Help }, None)
     }
 
     /// Stores an occurrence of `param`, an option or a sub-option.
-    #[inline]
-    pub(super) fn occur<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
+    #[inline(always)]
+    pub(super) fn occur<U: Uses>(
+        &mut self,
+        param: Field<'_, 'w>,
+        given: Given,
+        first: First<'_, 'w>,
+    ) -> Outcome {
         let row = param.row();
         if has!(U, row, HELP | VERSION) {
-            return Err(self.request());
+            return Err(self.request(row));
         }
-        if has!(U, row, ONCE) && param.tag() == Tag::Named && self.cursor.given != Given::Further {
+        if has!(U, row, ONCE) && param.tag() == Tag::Named && given != Given::Further {
             self.blame(ErrorKind::Repeated, Some(row));
             self.go_on::<U>()?;
         }
-        let first_wins = uses!(U, DIALECT) && self.cursor.line.dialect.keeps_first();
-        if has!(U, row, EFFECT) && !self.cursor.hit.negated && self.act(param, Tag::Set, first_wins)
-        {
+        let first_wins = uses!(U, DIALECT) && self.dialect.keeps_first();
+        if has!(U, row, EFFECT) && !self.input.negated && self.act(param, Tag::Set, first_wins) {
             return Ok(());
         }
-        let loses = first_wins && param.tag().is_named() && row.is(bit::VALUE | bit::FLAG);
-        self.store::<U>(param, Tag::Named, !loses)
-    }
-
-    /// Carries out what a flag does to other parameters, which a variable never does to those on the
-    /// command line. Says whether the flag did something to itself.
-    pub(super) fn act(&mut self, flag: Field<'_, 'w>, tag: Tag, first_wins: bool) -> bool {
-        let mut on_itself = false;
-        for relation in flag.relations() {
-            let clears = matches!(relation.action, Action::Clears);
-            let toggles = matches!(relation.action, Action::Toggles);
-            let acts = clears || toggles || matches!(relation.action, Action::Sets);
-            let Some(target) = flag.target(relation).filter(|_| acts) else { continue };
-            let itself = target.number() == flag.number();
-            on_itself |= itself;
-            let spared = if tag == Tag::Variable {
-                itself || target.tag().is_on_line()
-            } else {
-                first_wins && !clears && !toggles && target.tag().is_named()
-            };
-            if spared {
-                continue;
-            }
-            if toggles && target.tag() == Tag::Absent && !target.apply_default() {
-                // A default text that is no `bool` leaves it absent, which counts as off.
-                let _ = target
-                    .texts()
-                    .default
-                    .map(|text| target.take(true, &mut Input::of(Word::text(text)), None));
-            }
-            match relation.action {
-                Action::Clears => target.clear(),
-                Action::Toggles => {
-                    target.set::<bool>(!target.holds::<bool, ()>(|on, ()| *on, &()));
-                }
-                _ => {
-                    flag.apply(relation, target);
-                }
-            }
-            target.edit_list(|list| {
-                (list.tag, list.items.len, list.items.from) = (tag, 0, self.cursor.here.index)
-            });
-            target.retag(match tag {
-                Tag::Set if clears => Tag::Cleared,
-                Tag::Set if itself => Tag::Named,
-                _ => tag,
-            });
+        let keep = !(first_wins && param.tag().is_named() && row.is(bit::VALUE | bit::FLAG));
+        // Firmware has no room for a second copy.
+        if SMALL {
+            return self.store::<U>(param, Tag::Named, keep, first);
         }
-        on_itself
+        self.store_in_line::<U>(param, Tag::Named, keep, first)
     }
 
-    /// Checks the value at the cursor and, if `keep` is set, gives it to `param`.
+    /// Checks the value in the input and, if `keep` is set, gives it to `param`.
+    #[inline(always)]
+    pub(super) fn store<U: Uses>(
+        &mut self,
+        param: Field<'_, 'w>,
+        tag: Tag,
+        keep: bool,
+        first: First<'_, 'w>,
+    ) -> Outcome {
+        if const { U::UNROLLED > 0 } {
+            return self.store_in_line::<U>(param, tag, keep, first);
+        }
+        self.store_apart::<U>(param, tag, keep, first)
+    }
+
     #[inline(never)]
-    pub(super) fn store<U: Uses>(&mut self, param: Field<'_, 'w>, tag: Tag, keep: bool) -> Outcome {
+    fn store_apart<U: Uses>(
+        &mut self,
+        param: Field<'_, 'w>,
+        tag: Tag,
+        keep: bool,
+        first: First<'_, 'w>,
+    ) -> Outcome {
+        self.store_in_line::<U>(param, tag, keep, first)
+    }
+
+    #[inline(always)]
+    fn store_in_line<U: Uses>(
+        &mut self,
+        param: Field<'_, 'w>,
+        tag: Tag,
+        keep: bool,
+        first: First<'_, 'w>,
+    ) -> Outcome {
         let row = param.row();
         if has!(U, row, NESTED) {
             return self.suboptions::<U>(param, tag);
         }
-        let alone = self.cursor.given == Given::Alone;
-        let whole = self.cursor.value;
-        let delimiter = if has!(U, row, DELIMITED) { param.texts().delimiter } else { None };
-        let mut more = !(has!(U, row, EMPTY) && alone && !row.is(bit::IMPLICIT));
-        let mut added = 0;
-        let mut present = !more;
-        while more {
-            let rest = delimiter
-                .filter(|_| !alone)
-                .and_then(|mark| split_item(&mut self.cursor.value, mark));
-            if self.take::<U>(param, keep || has!(U, row, MANY), alone)? {
-                (added, present) = (added + 1, true);
-            }
-            more = rest.map(|rest| self.cursor.value = rest).is_some();
+        if has!(U, row, MANY) {
+            return self.add_items::<U>(param, tag, first);
         }
-        if present && has!(U, row, MANY) {
-            param.edit_list(|head| {
-                // A list that has options keeps saying so, whatever bare words are added.
-                if !uses!(U, NAMED_LIST) || head.tag != Tag::Named {
-                    head.tag = tag;
-                }
-                head.items.len += added;
-                if let Some(delimiter) = delimiter {
-                    (head.items.delimited, head.items.delimiter) = (true, delimiter);
-                }
-                if uses!(U, VARIABLE | DEFAULT_TEXT | PROMPT) && !tag.is_on_line() {
-                    head.text = Tagged::Named(whole);
-                }
-            });
-        } else if present && keep && uses!(U, BARE_SINGLE | VARIABLE | DEFAULT_TEXT | PROMPT) {
+        let retags = uses!(U, BARE_SINGLE | VARIABLE | DEFAULT_TEXT | PROMPT) && tag != Tag::Named;
+        if self.take::<U>(param, keep, first)? && keep && retags {
             param.retag(tag);
         }
         Ok(())
     }
 
-    /// Converts the value at the cursor. Says whether it was good, which only a lenient parse
+    /// Checks the items in the input, and counts them into a list.
+    #[inline(always)]
+    fn add_items<U: Uses>(
+        &mut self,
+        list: Field<'_, 'w>,
+        tag: Tag,
+        first: First<'_, 'w>,
+    ) -> Outcome {
+        let (row, whole, alone) = (list.row(), self.input.word, self.input.alone);
+        let delimiter = if has!(U, row, DELIMITED) { list.texts().delimiter } else { None };
+        let is_empty = has!(U, row, EMPTY) && alone && !row.is(bit::IMPLICIT);
+        let (mut more, mut added) = (!is_empty, 0);
+        while more {
+            let rest = delimiter
+                .filter(|_| !alone)
+                .and_then(|mark| split_item(&mut self.input.word, mark));
+            added += usize::from(self.take::<U>(list, true, first)?);
+            more = rest.map(|rest| self.input.word = rest).is_some();
+        }
+        if added == 0 && !is_empty {
+            return Ok(());
+        }
+        list.edit_list(|head| {
+            // A list that has options keeps saying so, whatever bare words are added.
+            if !uses!(U, NAMED_LIST) || head.tag != Tag::Named {
+                head.tag = tag;
+            }
+            head.items.len += added;
+            if let Some(delimiter) = delimiter {
+                (head.items.delimited, head.items.delimiter) = (true, delimiter);
+            }
+            if uses!(U, VARIABLE | DEFAULT_TEXT | PROMPT) && !tag.is_on_line() {
+                head.text = Tagged::Named(whole);
+            }
+        });
+        Ok(())
+    }
+
+    /// Converts the value in the input. Says whether it was good, which only a lenient parse
     /// lives to deny.
     #[inline(always)]
-    fn take<U: Uses>(&mut self, param: Field<'_, 'w>, keep: bool, alone: bool) -> Outcome<bool> {
-        let input = &mut self.input;
-        (input.word, input.alone, input.negated) =
-            (self.cursor.value, alone, self.cursor.hit.negated);
+    fn take<U: Uses>(
+        &mut self,
+        param: Field<'_, 'w>,
+        keep: bool,
+        first: First<'_, 'w>,
+    ) -> Outcome<bool> {
         if uses!(U, LENIENT) {
-            input.converted = false;
+            self.input.converted = false;
         }
-        let mut more = has!(U, param.row(), ARRAY).then_some(self.cursor);
-        let Err(kind) = param.take(keep, input, more.as_mut()) else { return Ok(true) };
-        more.inspect(|at_fault| self.cursor.blame(at_fault));
-        self.cursor.value = input.word;
+        let mut more = first.filter(|_| uses!(U, ARRAY)).copied();
+        let Err(kind) = param.take(keep, &mut self.input, more.as_mut().map(|more| more as _))
+        else {
+            return Ok(true);
+        };
+        if let Some(at_fault) = more {
+            (self.fault.index, self.fault.word) = (at_fault.here.index, at_fault.word);
+        }
         // A list finds its items again without the parser, so it can leave out what its type
         // refuses, but not what a constraint does.
-        let is_final = uses!(U, LENIENT) && param.row().is(bit::MANY) && input.converted;
+        let is_final = uses!(U, LENIENT) && param.row().is(bit::MANY) && self.input.converted;
         let stopped = self.blame(kind, Some(param.row()));
         if is_final { Err(stopped) } else { self.go_on::<U>().map(|()| false) }
     }

@@ -6,6 +6,7 @@ use crate::engine::scan::{Cursor, Given, Token, split_item};
 use crate::error::ErrorKind;
 use crate::table::{Everything, bit};
 use crate::text::Word;
+use crate::words::Position;
 
 /// The occurrences of one command's parameters, and its unknown words, in order.
 #[derive(Clone, Debug)]
@@ -15,8 +16,8 @@ pub struct Replay<'a, 'w> {
     pub cursor: Cursor<'w>,
     /// The index of the word that holds the current key; without a key, of the value.
     pub index: usize,
-    /// The word at `index`.
-    pub word: &'w [u8],
+    /// Where [`word`](Self::word) is.
+    key: Position,
     /// The row of the current occurrence, or `None` for an unknown word.
     pub number: Option<usize>,
     /// What is left of a value after the delimiter.
@@ -41,7 +42,7 @@ impl<'a, 'w> Replay<'a, 'w> {
             view,
             cursor,
             index: 0,
-            word: &[],
+            key: Position::START,
             number: None,
             rest: None,
             next_row: 0,
@@ -56,10 +57,15 @@ impl<'a, 'w> Replay<'a, 'w> {
         let mut replay = Self::new(view);
         while replay.advance() {
             if replay.number == Some(number) {
-                return Some((replay.index, replay.cursor.value.part(replay.word)));
+                return Some((replay.index, replay.word()?));
             }
         }
         None
+    }
+
+    /// The word at `index`.
+    pub fn word(&self) -> Option<Word<'w>> {
+        self.cursor.line.source.word(&mut { self.key })
     }
 
     /// Goes to the next occurrence, list item or unknown word. Says whether there is one.
@@ -81,7 +87,7 @@ impl<'a, 'w> Replay<'a, 'w> {
     fn scan(&mut self) -> bool {
         let depth = self.cursor.line.depth;
         loop {
-            let (upcoming, before) = (self.cursor.next, self.cursor.word);
+            let (upcoming, before) = (self.cursor.next, self.cursor.here);
             let token = self.cursor.advance();
             let here = self.cursor.scope.path.depth() == depth;
             self.number = match token {
@@ -97,16 +103,15 @@ impl<'a, 'w> Replay<'a, 'w> {
                 Token::Fault(ErrorKind::UnknownOption) if here => None,
                 _ => continue,
             };
-            (self.index, self.word) = (self.cursor.here.index, self.cursor.word);
+            let mut at = self.cursor.here;
             if token == Token::Option && self.cursor.given == Given::Separate {
                 // The key is in the word before: read just now, or earlier if it is in a cluster.
-                self.index -= 1;
-                let mut at = upcoming;
-                self.word = match self.cursor.line.source.read(&mut at) {
-                    Some(word) if upcoming.index == self.index => word,
-                    _ => before,
-                };
+                at = if upcoming.index + 1 == at.index { upcoming } else { before };
+                self.index = self.cursor.here.index - 1;
+            } else {
+                self.index = at.index;
             }
+            self.key = at;
             return true;
         }
     }

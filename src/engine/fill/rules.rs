@@ -16,7 +16,10 @@ fn satisfies(param: &Field<'_, '_>) -> bool {
 
 impl<'w> Filler<'_, 'w> {
     pub(super) fn check_rules<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
-        for param in frame.params().filter(|param| param.row().is(bit::RULES)) {
+        for number in frame.view().table().agenda() {
+            let Some(param) = frame.param(number).filter(|param| param.row().is(bit::RULES)) else {
+                continue;
+            };
             for relation in param.relations() {
                 if self.breaks(frame, param, relation) {
                     self.go_on::<U>()?;

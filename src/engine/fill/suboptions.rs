@@ -29,22 +29,27 @@ fn find(table: &'static Table, key: &[u8]) -> Option<Hit> {
     Some(Hit { row, number, depth: 0, negated: plain.is_none() })
 }
 
+/// The frame of a parameter's sub-options. They have no words of their own to go back to.
+fn open<'a, 'w>(param: Field<'a, 'w>) -> Option<Frame<'a, 'w>> {
+    param.open(&Line { source: Source::slice::<&str>(&[]), ..*param.line() })
+}
+
 impl<'w> Filler<'_, 'w> {
-    /// The frame of a parameter's sub-options. They have no words of their own to go back to.
-    pub(super) fn open<'a>(&self, param: Field<'a, 'w>) -> Option<Frame<'a, 'w>> {
-        param.open(&Line { source: Source::slice::<&str>(&[]), ..self.cursor.line })
+    #[inline(never)]
+    pub(super) fn settle_suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>) -> Outcome {
+        open(owner).map_or(Ok(()), |inner| self.settle::<U>(inner))
     }
 
-    /// Stores each sub-option in the value at the cursor.
+    /// Stores each sub-option in the input.
     #[inline(never)]
     pub(super) fn suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>, tag: Tag) -> Outcome {
-        let Some(frame) = self.open(owner) else { return Ok(()) };
+        let Some(frame) = open(owner) else { return Ok(()) };
         owner.retag(tag);
-        let (whole, hit, given) = (self.cursor.value, self.cursor.hit, self.cursor.given);
+        let whole = self.input.word;
         let mut rest = whole.as_bytes();
         while !rest.is_empty() {
             let Some((item, later)) = first_item(rest) else {
-                self.cursor.value = whole.part(rest);
+                self.input.word = whole.part(rest);
                 self.input.why = Detail::Expected("a closing quote");
                 self.blame(ErrorKind::InvalidValue, Some(owner.row()));
                 self.go_on::<U>()?;
@@ -55,7 +60,6 @@ impl<'w> Filler<'_, 'w> {
             }
             rest = later;
         }
-        (self.cursor.value, self.cursor.hit, self.cursor.given) = (whole, hit, given);
         Ok(())
     }
 
@@ -71,7 +75,7 @@ impl<'w> Filler<'_, 'w> {
             [b'"', inside @ .., b'"'] if !inside.contains(&b'"') => item.part(inside),
             _ => item.part(value),
         });
-        self.cursor.value = item.part(key);
+        self.input.word = item.part(key);
         let table = frame.view().table();
         let found = find(table, key).and_then(|hit| Some((hit, frame.param(hit.number)?)));
         let Some((hit, param)) = found else {
@@ -79,13 +83,14 @@ impl<'w> Filler<'_, 'w> {
             self.blame(ErrorKind::UnknownSuboption, Some(owner.row()));
             return self.go_on::<U>();
         };
-        self.cursor.hit = hit;
-        self.cursor.given = if value.is_some() { Given::Attached } else { Given::Alone };
-        self.cursor.value = value.unwrap_or(self.cursor.value);
-        let fault = match (self.cursor.given, hit.row.is(bit::VALUE)) {
+        let given = if value.is_some() { Given::Attached } else { Given::Alone };
+        let input = &mut self.input;
+        (input.word, input.alone, input.negated) =
+            (value.unwrap_or(input.word), value.is_none(), hit.negated);
+        let fault = match (given, hit.row.is(bit::VALUE)) {
             (Given::Alone, true) if !hit.row.is(bit::IMPLICIT) => ErrorKind::MissingValue,
             (Given::Attached, false) => ErrorKind::UnexpectedValue,
-            _ => return self.occur::<U>(param).map(|()| param.retag(tag)),
+            _ => return self.occur::<U>(param, given, None).map(|()| param.retag(tag)),
         };
         self.blame(fault, Some(hit.row));
         self.go_on::<U>()

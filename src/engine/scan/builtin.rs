@@ -4,7 +4,7 @@ use crate::dialect::{Dialect, Prefix};
 use crate::table::{Row, bit};
 
 const fn row(short: u8, name: &'static str, does: u64) -> Row {
-    Row { name, short, bits: (bit::OPTION | does) as u32, ..Row::NONE }
+    Row { name, short, bits: bit::OPTION | does, ..Row::NONE }
 }
 
 /// The first is for dialects with slashes only.

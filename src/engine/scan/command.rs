@@ -38,7 +38,6 @@ impl Cursor<'_> {
     /// Follows the words after `help` down the subcommands. Says whether each one named one.
     pub fn follow_help<U: Uses>(&mut self) -> bool {
         while let Some(word) = self.read() {
-            self.hold(word);
             let asks_again = self.is_help_command::<U>() || self.looks_like_option::<U>(word);
             if !self.enter_named::<U>() && !asks_again {
                 return false;
@@ -47,6 +46,7 @@ impl Cursor<'_> {
         true
     }
 
+    #[inline(always)]
     pub(super) fn has_default_command(&self) -> bool {
         self.scope.table.is(bit::DEFAULT_COMMAND)
     }
@@ -56,7 +56,7 @@ impl Cursor<'_> {
     #[inline(never)]
     pub(super) fn scan_or_default<U: Uses>(&mut self) -> Token {
         let mut entered = *self;
-        let token = self.scan::<U>();
+        let token = self.scan::<U>(|_| false);
         let number = usize::from(entered.scope.table.default_command);
         match entered.scope.table.rows.get(number) {
             Some(row) if token == Token::End || self.has_no_use_for::<U>(token) => {

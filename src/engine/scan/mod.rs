@@ -2,22 +2,31 @@
 //!
 //! It knows a declaration only as a [`Table`], and stores no values. The parse, every walk over a
 //! list, and completion each run it over the same words, so they cannot disagree.
+//!
+//! The parse has the whole step inlined into its loop, where the cursor lives in registers: that
+//! halves the instructions of a typical line. It lasts only while no call takes the cursor's
+//! address, so the cursor's methods are `inline(always)`, and rare work is done on a [`Reach`].
 
 mod builtin;
 mod command;
-mod find;
+mod gaps;
+mod key;
 mod number;
 mod option;
+mod reach;
 mod walk;
 mod word;
 
 use crate::dialect::Dialect;
 use crate::error::ErrorKind;
-use crate::table::{Hit, SMALL, Scope, Table, Uses, uses};
+use crate::table::{Hit, Row, SMALL, Scope, Table, Uses, uses};
 use crate::text::Word;
+use crate::value::Parts;
 use crate::words::{Position, Source};
+use reach::Reach;
 
 pub use builtin::Builtins;
+pub use gaps::Gaps;
 pub use walk::{Item, ItemSpan, Walk, split_item};
 
 /// A program's table, and the scanner compiled for its features.
@@ -61,7 +70,8 @@ pub enum Token {
     /// The `--` that ends the options.
     Separator,
     End,
-    /// `value` is the part of `word` to blame. Scanning can go on with the next word.
+    /// `value` is the part of `word` to blame. Scanning can go on with the next word. After an
+    /// unknown option, `hit` is the option that took `--` as its value just before, if one did.
     Fault(ErrorKind),
 }
 
@@ -87,10 +97,10 @@ pub struct Cursor<'w> {
     pub here: Position,
     /// The last word read.
     pub word: &'w [u8],
-    whole: Word<'w>,
     /// The short keys of `word` that are still to come.
     cluster: &'w [u8],
     pub hit: Hit,
+    /// The option's value, the part to blame, or else all of `word`.
     pub value: Word<'w>,
     pub given: Given,
     /// Whether options have ended.
@@ -105,6 +115,10 @@ pub struct Cursor<'w> {
     led: u16,
     /// The parameters before a trailing list that were given by name, one bit for each `link`.
     named: u32,
+    /// The last option that took `--` as its value, and the index of the word after that.
+    swallowed: (&'static Row, usize),
+    /// If they are known, bare words are found by them and not by scanning.
+    gaps: Gaps,
 }
 
 impl<'w> Cursor<'w> {
@@ -116,7 +130,6 @@ impl<'w> Cursor<'w> {
             next: Position::START,
             here: Position::START,
             word: &[],
-            whole: line.source.blank(),
             cluster: &[],
             hit: Hit::NONE,
             value: line.source.blank(),
@@ -127,6 +140,8 @@ impl<'w> Cursor<'w> {
             before_trailing: false,
             led: 0,
             named: 0,
+            swallowed: (&Row::NONE, 0),
+            gaps: Gaps::UNKNOWN,
         }
     }
 
@@ -134,19 +149,24 @@ impl<'w> Cursor<'w> {
     #[inline]
     pub fn rewind<U: Uses>(&mut self) {
         (self.next, self.ended) = (Position::START, false);
-        if uses!(U, COMMAND | GREEDY | TRAILING) || !SMALL {
+        if uses!(U, COMMAND | GREEDY | TRAILING) {
             self.scope = Scope::new(self.scope.root);
             (self.greedy, self.before_trailing, self.led, self.named) = (false, false, 0, 0);
         }
     }
 
-    /// Goes to `position`, where a run of adjacent bare words starts. From there on the cursor
-    /// knows no keys, and takes every word as bare.
-    #[inline]
-    pub fn seek_run(&mut self, position: Position) {
-        self.next = position;
-        self.scope.table = &Table::EMPTY;
-        (self.ended, self.greedy, self.before_trailing) = (true, false, false);
+    /// If the gaps after `position` are known, goes there. It then reads nothing but bare words.
+    #[inline(always)]
+    pub fn seek(&mut self, position: Position, gaps: Gaps) {
+        if gaps.is_known() {
+            (self.next, self.gaps) = (position, gaps);
+        }
+    }
+
+    /// The gaps from the next word on.
+    #[inline(always)]
+    pub fn gaps(&self) -> Gaps {
+        self.gaps
     }
 
     #[inline(always)]
@@ -154,33 +174,25 @@ impl<'w> Cursor<'w> {
         if uses!(U, DIALECT) { self.line.dialect } else { Dialect::DEFAULT }
     }
 
-    #[inline(never)]
+    #[inline(always)]
+    fn reach(&self) -> Reach {
+        Reach { scope: self.scope, dialect: self.line.dialect, builtins: self.line.builtins }
+    }
+
+    /// Reads the next word into `word` and `value`.
+    #[cfg_attr(target_os = "none", inline(never))]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn read(&mut self) -> Option<&'w [u8]> {
         let here = self.next;
-        self.whole = self.line.source.word(&mut self.next)?;
-        (self.here, self.word) = (here, self.whole.as_bytes());
+        self.value = self.line.source.word(&mut self.next)?;
+        (self.here, self.word) = (here, self.value.as_bytes());
         Some(self.word)
     }
 
     /// Whether `word` has more short keys.
+    #[inline(always)]
     pub fn is_in_cluster(&self) -> bool {
         !self.cluster.is_empty()
-    }
-
-    /// Points at the word and value of an earlier cursor, without going back there.
-    pub fn blame(&mut self, earlier: &Self) {
-        (self.here, self.word, self.value) = (earlier.here, earlier.word, earlier.value);
-    }
-
-    #[inline(always)]
-    fn hold(&mut self, part: &'w [u8]) {
-        self.value = self.whole.part(part);
-    }
-
-    #[inline]
-    fn fault(&mut self, kind: ErrorKind, part: &'w [u8]) -> Token {
-        self.hold(part);
-        Token::Fault(kind)
     }
 
     /// Reads the next token.
@@ -189,7 +201,22 @@ impl<'w> Cursor<'w> {
         if uses!(U, DEFAULT_COMMAND) && self.has_default_command() {
             return self.scan_or_default::<U>();
         }
-        self.scan::<U>()
+        self.scan::<U>(|_| false)
+    }
+
+    /// Steps up to the first token that is no option, or an option for which `go_on` says no.
+    #[inline(always)]
+    pub fn run<U: Uses>(&mut self, mut go_on: impl FnMut(&Self) -> bool) -> Token {
+        // Firmware has no room for a second copy, and a default subcommand judges token by token.
+        if !SMALL && !uses!(U, DEFAULT_COMMAND) {
+            return self.scan::<U>(go_on);
+        }
+        loop {
+            let token = self.step::<U>();
+            if token != Token::Option || !go_on(self) {
+                return token;
+            }
+        }
     }
 
     /// [`step`](Self::step), for code that does not know the program's features.
@@ -198,10 +225,20 @@ impl<'w> Cursor<'w> {
         (self.line.syntax.step)(self)
     }
 
+    /// After a [`seek`](Self::seek) that knew the gaps, reads the next bare word.
+    #[inline(always)]
+    fn known_bare(&mut self) -> Option<Token> {
+        if !self.gaps.is_known() {
+            return None;
+        }
+        let is_read = (0..self.gaps.pass() + 1).all(|_| self.read().is_some());
+        Some(if is_read { Token::Bare } else { Token::End })
+    }
+
     /// Goes to the next bare word at or after the index `from`. Says whether there is one.
     pub fn next_bare(&mut self, from: usize) -> bool {
         loop {
-            match self.advance() {
+            match self.known_bare().unwrap_or_else(|| self.advance()) {
                 Token::Bare if self.here.index >= from => return true,
                 Token::End => return false,
                 _ => {}
@@ -213,6 +250,12 @@ impl<'w> Cursor<'w> {
     pub fn next_part(&mut self) -> bool {
         let Some(owed) = self.owed.checked_sub(1) else { return self.next_bare(0) };
         self.owed = owed;
-        self.read().map(|word| self.hold(word)).is_some()
+        self.read().is_some()
+    }
+}
+
+impl<'w> Parts<'w> for Cursor<'w> {
+    fn next_word(&mut self) -> Option<Word<'w>> {
+        self.next_part().then_some(self.value)
     }
 }

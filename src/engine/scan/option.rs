@@ -1,52 +1,86 @@
 //! How an option, once found, comes by its value.
 
-use super::{Cursor, Given, Token};
+use super::key::Attached;
+use super::{Cursor, Given, Line, Token};
 use crate::dialect::SeparateValue;
 use crate::error::ErrorKind;
-use crate::table::{Uses, bit, has, uses};
+use crate::table::{Scope, Uses, bit, has, uses};
+use crate::text::Word;
+use crate::words::Position;
 
 impl<'w> Cursor<'w> {
-    /// Completes the token for the option in `hit`.
+    /// Completes the token for the flag in `hit`, which `keys` follow, and shows it to `go_on`.
     #[inline(always)]
-    pub(super) fn option<U: Uses>(&mut self, attached: Option<&'w [u8]>) -> Token {
+    pub(super) fn flag<U: Uses>(
+        &mut self,
+        keys: &'w [u8],
+        go_on: &mut impl FnMut(&Self) -> bool,
+    ) -> Result<(), Token> {
+        if uses!(U, GREEDY | TRAILING) {
+            self.greedy = false;
+        }
+        self.given = Given::Alone;
+        if go_on(self) {
+            return Ok(());
+        }
+        self.cluster = keys;
+        Err(Token::Option)
+    }
+
+    /// Completes the token for any other option in `hit`. `value` still holds its whole word.
+    #[inline(always)]
+    pub(super) fn valued<U: Uses>(&mut self, attached: Attached<'w>) -> Result<(), Token> {
         let row = self.hit.row;
         if uses!(U, GREEDY | TRAILING) {
             self.greedy = false;
         }
         self.given = Given::Alone;
         if let Some(value) = attached {
+            // Keys and the marks after them are ASCII, so the tail is just this value.
+            self.value = self.value.tail(value.len());
             if !row.is(bit::VALUE) || has!(U, row, SEPARATE) {
-                return self.fault(ErrorKind::UnexpectedValue, value);
+                return Err(Token::Fault(ErrorKind::UnexpectedValue));
             }
-            self.hold(value);
             self.given = Given::Attached;
-        } else if !row.is(bit::VALUE) {
-            return Token::Option;
         } else if !has!(U, row, IMPLICIT | EMPTY) || has!(U, row, GREEDY) && self.bare_ahead::<U>(1)
         {
             let refused = has!(U, row, ATTACHED)
                 || self.dialect::<U>().separate == SeparateValue::Never
-                || (uses!(U, DIALECT | ARRAY) && !self.values_ahead::<U>(row.words));
-            let Some(value) = (if refused { None } else { self.read() }) else {
-                return self.fault(ErrorKind::MissingValue, self.word);
-            };
-            self.hold(value);
+                || (uses!(U, DIALECT)
+                    && self.wants_bare::<U>()
+                    && !self.bare_ahead::<U>(row.words))
+                || (has!(U, row, ARRAY) && !self.any_ahead(row.words));
+            if refused || !self.read_value() {
+                return Err(Token::Fault(ErrorKind::MissingValue));
+            }
             self.given = Given::Separate;
         }
-        if uses!(U, GREEDY | TRAILING) {
-            self.take_following::<U>();
+        if has!(U, row, GREEDY | TRAILING) {
+            self.greedy = true;
+            self.ended |= row.is(bit::TRAILING);
+        }
+        if uses!(U, TRAILING) && row.is(bit::BARE) && !row.is(bit::MANY) {
+            self.lead_by_name();
         }
         self.owe_parts::<U>()
     }
 
-    /// Notes what the option means for the bare words after it.
-    fn take_following<U: Uses>(&mut self) {
+    /// Reads a word for the value of `hit`. Says whether there is one.
+    #[inline(always)]
+    pub(super) fn read_value(&mut self) -> bool {
+        let word = self.read();
+        if matches!(word, Some(b"--")) {
+            self.swallowed = (self.hit.row, self.next.index);
+        }
+        word.is_some()
+    }
+
+    /// Notes that `hit` needs no bare words before a trailing list.
+    #[inline(always)]
+    fn lead_by_name(&mut self) {
         let row = self.hit.row;
-        self.greedy = row.is(bit::GREEDY | bit::TRAILING);
-        self.ended |= row.is(bit::TRAILING);
-        let own = self.hit.depth == self.scope.path.depth();
         let mark = 1_u32.checked_shl(row.link.into()).unwrap_or(0) & !self.named;
-        if uses!(U, TRAILING) && own && row.is(bit::BARE) && !row.is(bit::MANY) && mark != 0 {
+        if self.hit.depth == self.scope.path.depth() && mark != 0 {
             self.named |= mark;
             self.led += u16::from(row.words);
         }
@@ -54,30 +88,43 @@ impl<'w> Cursor<'w> {
 
     /// With the first word of a value in hand, makes sure of the others.
     #[inline(always)]
-    pub(super) fn owe_parts<U: Uses>(&mut self) -> Token {
+    pub(super) fn owe_parts<U: Uses>(&mut self) -> Result<(), Token> {
         if has!(U, self.hit.row, ARRAY) && self.given != Given::Alone {
             let owed = self.hit.row.words.saturating_sub(1);
-            if !self.values_ahead::<U>(owed) {
-                return self.fault(ErrorKind::MissingValue, self.word);
+            if !(if self.wants_bare::<U>() {
+                self.bare_ahead::<U>(owed)
+            } else {
+                self.any_ahead(owed)
+            }) {
+                self.value = Word::opaque(self.word);
+                return Err(Token::Fault(ErrorKind::MissingValue));
             }
             self.owed = owed;
         }
-        Token::Option
+        Ok(())
     }
 
-    /// Whether the next `count` words can be values.
-    fn values_ahead<U: Uses>(&self, count: u8) -> bool {
-        if self.dialect::<U>().separate == SeparateValue::NotOptionLike && !self.ended {
-            return self.bare_ahead::<U>(count);
-        }
+    /// Whether a word that looks like an option cannot be a value here.
+    #[inline(always)]
+    fn wants_bare<U: Uses>(&self) -> bool {
+        self.dialect::<U>().separate == SeparateValue::NotOptionLike && !self.ended
+    }
+
+    /// Whether there are `count` more words.
+    #[inline(always)]
+    fn any_ahead(&self, count: u8) -> bool {
         let mut next = self.next;
         (0..count).all(|_| self.line.source.read(&mut next).is_some())
     }
 
     /// Whether there are `count` more words, none of which looks like an option.
+    #[inline(always)]
     fn bare_ahead<U: Uses>(&self, count: u8) -> bool {
-        let mut next = self.next;
-        let mut read = || self.line.source.read(&mut next);
-        (0..count).all(|_| read().is_some_and(|word| !self.looks_like_option::<U>(word)))
+        /// With a cursor of its own, so that the caller's can stay in registers.
+        fn all_bare<U: Uses>(line: Line<'_>, scope: Scope, next: Position, count: u8) -> bool {
+            let mut ahead = Cursor { scope, next, ..Cursor::new(&line) };
+            (0..count).all(|_| ahead.read().is_some_and(|word| !ahead.looks_like_option::<U>(word)))
+        }
+        all_bare::<U>(self.line, self.scope, self.next, count)
     }
 }

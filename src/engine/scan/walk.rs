@@ -1,8 +1,8 @@
 //! Finding a list's items again. A result keeps where they are, not the items, so that a list of
 //! any length needs no allocation.
 
-use super::{Cursor, Given, Line, Token};
-use crate::table::{SMALL, Uses, has, uses};
+use super::{Cursor, Gaps, Given, Line, Token};
+use crate::table::{Uses, has, uses};
 use crate::text::Word;
 use crate::words::Position;
 
@@ -10,8 +10,6 @@ use crate::words::Position;
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
 pub struct ItemSpan {
-    /// Whether they are one run of adjacent bare words.
-    pub run: bool,
     pub delimited: bool,
     /// How many bare words of an item follow its first.
     pub parts: u8,
@@ -19,10 +17,12 @@ pub struct ItemSpan {
     pub len: usize,
     /// The index from which occurrences of the option count. A flag may have cleared earlier ones.
     pub from: usize,
-    /// Its first bare word.
+    /// Where the search for its bare words starts.
     pub bare_start: Position,
     /// The index after its last bare word.
     pub bare_end: usize,
+    /// The words from `bare_start` on that are not its own. Unknown if it has options too.
+    pub gaps: Gaps,
 }
 
 /// What a [`Walk`] has come to.
@@ -53,9 +53,7 @@ impl<'w> Walk<'w> {
     #[inline]
     pub fn new(line: &Line<'w>, number: usize, items: ItemSpan, text: Option<Word<'w>>) -> Self {
         let mut cursor = Cursor::new(line);
-        if !SMALL && items.run {
-            cursor.seek_run(items.bare_start);
-        }
+        cursor.seek(items.bare_start, items.gaps);
         Self { cursor, items, number, rest: text, parts: 0 }
     }
 
@@ -70,7 +68,7 @@ pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
     match rest.take() {
         Some(rest) if uses!(U, DELIMITED | VARIABLE | DEFAULT_TEXT | PROMPT) => cursor.value = rest,
         _ => loop {
-            let token = cursor.step::<U>();
+            let token = cursor.known_bare().unwrap_or_else(|| cursor.step::<U>());
             let (index, hit) = (cursor.here.index, cursor.hit);
             let own =
                 hit.number == *number && (!uses!(U, COMMAND) || hit.depth == cursor.line.depth);
@@ -106,11 +104,12 @@ pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
 pub fn split_item<'w>(value: &mut Word<'w>, delimiter: char) -> Option<Word<'w>> {
     let mut buffer = [0; 4];
     let mark = delimiter.encode_utf8(&mut buffer).as_bytes();
-    let bytes = value.as_bytes();
+    let whole = *value;
+    let bytes = whole.as_bytes();
     let (item, rest) = (0..bytes.len()).find_map(|at| {
         let (item, rest) = bytes.split_at_checked(at)?;
         (rest.first() == mark.first()).then(|| Some((item, rest.strip_prefix(mark)?)))?
     })?;
-    *value = value.part(item);
-    Some(value.part(rest))
+    *value = whole.part(item);
+    Some(whole.part(rest))
 }

@@ -39,6 +39,7 @@ impl<'a, 'w> View<'a, 'w> {
         self.plan.table
     }
 
+    #[inline]
     pub fn line(self) -> &'a Line<'w> {
         // SAFETY: a result starts with its line, which never changes.
         unsafe { &*self.store.cast() }
@@ -69,6 +70,7 @@ impl<'a, 'w> View<'a, 'w> {
     }
 
     /// The value of a flag, if it has one.
+    #[inline]
     pub fn flag(self, number: usize) -> Option<bool> {
         // SAFETY: a flag's slot starts with its value.
         unsafe { self.start::<Tagged<bool>>(number, bit::FLAG) }?.value().copied()
@@ -137,6 +139,7 @@ impl<'a, 'w> Frame<'a, 'w> {
     }
 
     /// The parameter with this key.
+    #[inline]
     pub fn keyed(self, id: Id) -> Option<Field<'a, 'w>> {
         self.param(self.view.table().number_of(id))
     }
@@ -150,6 +153,7 @@ impl<'a, 'w> Frame<'a, 'w> {
     }
 
     /// Chooses the subcommand in this row. A command chooses only once.
+    #[inline]
     pub fn choose(self, number: usize, line: &Line<'w>) -> Option<Self> {
         let command = self.param(number).filter(|command| command.row.is(bit::COMMAND))?;
         let nested = command.extras()?.nested?;
@@ -198,11 +202,17 @@ impl<'a, 'w> Field<'a, 'w> {
         self.step.extras
     }
 
+    #[inline]
+    pub fn line(self) -> &'a Line<'w> {
+        self.frame.view.line()
+    }
+
     pub fn help(self) -> &'static str {
         // SAFETY: settings start with the help text.
         unsafe { *self.settings().cast() }
     }
 
+    #[inline]
     pub fn texts(self) -> Texts {
         // SAFETY: the invariant.
         self.extras()
@@ -210,6 +220,7 @@ impl<'a, 'w> Field<'a, 'w> {
             .map_or(Texts::NONE, |texts| unsafe { texts(self.settings()) })
     }
 
+    #[inline]
     pub fn relations(self) -> impl Iterator<Item = &'static Relation> {
         core::iter::successors(self.extras().and_then(|extras| extras.relations), |relation| {
             relation.earlier
@@ -223,6 +234,7 @@ impl<'a, 'w> Field<'a, 'w> {
     }
 
     /// Whether the parameter is neither cleared nor a flag that is off.
+    #[inline]
     pub fn is_on(self) -> bool {
         self.tag() != Tag::Cleared && self.frame.view.flag(self.number) != Some(false)
     }
@@ -247,6 +259,13 @@ impl<'a, 'w> Field<'a, 'w> {
         let slot = if keep { self.slot() } else { core::ptr::null_mut() };
         // SAFETY: the invariant.
         unsafe { (self.step.take)(self.settings(), slot, input, more) }
+    }
+
+    /// Turns a flag on or off. Says whether the parameter is one.
+    #[inline(always)]
+    pub fn set_flag(self, on: bool) -> bool {
+        // SAFETY: a flag's slot starts with its value.
+        self.row.is(bit::FLAG).then(|| unsafe { *self.slot().cast() = Tagged::Named(on) }).is_some()
     }
 
     /// Stores the typed default. Says whether there is one.
@@ -284,17 +303,20 @@ impl<'a, 'w> Field<'a, 'w> {
     }
 
     /// The parameter that one of this parameter's relations acts on.
+    #[inline]
     pub fn target(self, relation: &Relation) -> Option<Self> {
         self.frame.keyed(*relation.keys.first()?)
     }
 
     /// Applies the value that one of this parameter's relations holds to `other`.
+    #[inline]
     pub fn apply(self, relation: &Relation, other: Self) -> bool {
         let apply = self.extras().and_then(|extras| extras.apply);
         // SAFETY: the invariant.
         apply.is_some_and(|apply| unsafe { apply(self.settings(), relation.position, other) })
     }
 
+    #[inline]
     fn as_target(self) -> Option<&'static Target> {
         self.frame.view.plan.targets.get(self.number).copied()
     }

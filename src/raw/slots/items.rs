@@ -401,7 +401,7 @@ const fn leaf(
     erased: &'static Erased,
     enclosed: Option<Enclosed>,
 ) -> Node {
-    facts.row.bits = bits as u32;
+    facts.row.bits = bits;
     let mut inner = Totals::NONE;
     if let Some(Enclosed { totals, nested, .. }) = enclosed {
         inner = totals;

@@ -133,7 +133,7 @@ pub fn word_of<W: AsWord>(word: &W) -> Word<'_> {
 /// A place between two words.
 #[derive(Clone, Copy, Debug)]
 pub struct Position {
-    /// Where the source goes on reading: an index in a slice, a byte offset in a line.
+    /// Where a source that is not read in line goes on: in a line of text, a byte offset.
     pub offset: usize,
     /// The index of the next word.
     pub index: usize,
@@ -226,35 +226,27 @@ impl<'w> Source<'w> {
 
     /// The words, if they are a slice of `&str` or `&[u8]`.
     #[inline(always)]
-    pub fn as_slices(&self) -> Option<&'w [&'w [u8]]> {
+    fn as_slices(&self) -> Option<&'w [&'w [u8]]> {
         // SAFETY: only such a slice has no `read`, and it is borrowed for `'w`.
         let slices = || unsafe { core::slice::from_raw_parts(self.data.cast(), self.len) };
         self.reader.read.is_none().then(slices)
     }
 
-    /// The words, if they are a slice of `&str`.
-    #[inline(always)]
-    pub fn as_strs(&self) -> Option<&'w [&'w str]> {
-        // SAFETY: as in `as_slices`, and the encoding vouches for the text.
-        let strs = || unsafe { core::slice::from_raw_parts(self.data.cast(), self.len) };
-        (self.reader.read.is_none() && self.is_utf8()).then(strs)
-    }
-
     /// The word at `position`, which moves past it.
     #[inline(always)]
     pub fn word(&self, position: &mut Position) -> Option<Word<'w>> {
-        // A copy, so that the caller's position can stay in a register.
-        let mut offset = position.offset;
         let bytes = match self.reader.read {
-            // SAFETY: the constructors pair `read` with `data` and `len`.
-            Some(read) => unsafe { read(self.data, self.len, &mut offset) }?,
-            None => {
-                let bytes = self.as_slices()?.get(offset)?;
-                offset += 1;
+            Some(read) => {
+                // A copy, so that the caller's position can stay in registers.
+                let mut offset = position.offset;
+                // SAFETY: the constructors pair `read` with `data` and `len`.
+                let bytes = unsafe { read(self.data, self.len, &mut offset) }?;
+                position.offset = offset;
                 bytes
             }
+            None => self.as_slices()?.get(position.index)?,
         };
-        *position = Position { offset, index: position.index.wrapping_add(1) };
+        position.index = position.index.wrapping_add(1);
         // SAFETY: the constructors pair the encoding with the words.
         Some(unsafe { Word::encoded(bytes, self.reader.encoding) })
     }
@@ -263,6 +255,29 @@ impl<'w> Source<'w> {
     #[inline(always)]
     pub fn read(&self, position: &mut Position) -> Option<&'w [u8]> {
         self.word(position).map(Word::as_bytes)
+    }
+
+    /// Moves `position` past the words that pass `test`.
+    #[inline(always)]
+    pub fn skip(&self, position: &mut Position, test: impl Fn(&[u8]) -> bool) {
+        if let Some(words) = self.as_slices() {
+            while words.get(position.index).is_some_and(|word| test(word)) {
+                position.index += 1;
+            }
+            return;
+        }
+        let mut next = *position;
+        while self.read(&mut next).is_some_and(&test) {
+            *position = next;
+        }
+    }
+
+    /// The words, if they are a slice of `&str`.
+    #[inline(always)]
+    pub fn as_strs(&self) -> Option<&'w [&'w str]> {
+        // SAFETY: as in `as_slices`, and the encoding vouches for the text.
+        let strs = || unsafe { core::slice::from_raw_parts(self.data.cast(), self.len) };
+        (self.reader.read.is_none() && self.is_utf8()).then(strs)
     }
 
     /// An empty word in this source's encoding.

@@ -80,13 +80,14 @@ impl<'w> Word<'w> {
         }
     }
 
-    /// The last `len` bytes, if an ASCII byte comes before them.
+    /// The last `len` bytes if an ASCII byte comes before them, and otherwise none.
     #[inline(always)]
-    pub(crate) fn tail(self, len: usize) -> Option<Self> {
-        match self.bytes.get(self.bytes.len().wrapping_sub(len).wrapping_sub(1)..)? {
-            [0..0x80, bytes @ ..] => Some(Self { bytes, ..self }),
-            _ => None,
+    pub(crate) fn tail(mut self, len: usize) -> Self {
+        match self.bytes.get(self.bytes.len().wrapping_sub(len).wrapping_sub(1)..) {
+            Some([0..0x80, bytes @ ..]) => self.bytes = bytes,
+            _ => self.bytes = &[],
         }
+        self
     }
 
     /// Whether both sides of this offset are still in the word's encoding.
@@ -189,8 +190,8 @@ mod tests {
             }
         }
         assert_eq!(word.part(b"\xff").to_str(), None);
-        let tails = [0, 1, 2, 3, 4, 5, 6].map(|len| word.tail(len).and_then(Word::to_str));
-        assert_eq!(tails, [Some(""), Some("b"), None, None, Some("é=b"), None, None]);
+        let tails = [0, 1, 2, 3, 4, 5, 6].map(|len| word.tail(len).to_str().unwrap());
+        assert_eq!(tails, ["", "b", "", "", "é=b", "", ""]);
     }
 
     #[test]

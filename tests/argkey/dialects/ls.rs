@@ -40,10 +40,7 @@ fn prints_what_it_understood() {
     );
     check("-h --block-size=2KB -t --sort v", "sort: Version; block size: Bytes(2000)");
     check("-s --color -f", "dot files: All; sort: None");
-    check(
-        "--time=c",
-        "error: invalid value 'c' for '--time': expected one of atime, access, use, ctime, status, birth, creation",
-    );
+    check("--time=c", "error: invalid value 'c' for '--time': expected one of atime, ctime, birth");
 }
 
 #[test]

@@ -171,7 +171,7 @@ argkey::choices! {
 fn an_enum_takes_exactly_its_spellings() {
     let read = reader!(Sort);
     check(read, &["size", "sizes"], "Size");
-    check(read, &["", "si", "Size"], "InvalidChoice: expected one of size, sizes, status, stat");
+    check(read, &["", "si", "Size"], "InvalidChoice: expected one of size, status, stat");
 }
 
 #[test]
@@ -180,7 +180,7 @@ fn an_abbreviated_enum_takes_a_prefix_of_one_variant() {
     check(read, &["si", "size"], "Size");
     check(read, &["stat"], "Stat");
     check(read, &["statu"], "Status");
-    check(read, &["", "sta", "x"], "InvalidChoice: expected one of size, sizes, status, stat");
+    check(read, &["", "sta", "x"], "InvalidChoice: expected one of size, status, stat");
 }
 
 #[test]

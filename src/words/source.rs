@@ -1,1 +1,0 @@
-pub use crate::raw::words::word_of;
