@@ -1,3 +1,5 @@
-//! The `argkey` command.
+//! The `argkey` command, which parses a shell script's arguments. See `docs/scripts.md`.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    argkey::script::main()
+}

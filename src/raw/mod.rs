@@ -14,6 +14,8 @@ pub mod words;
 /// offsets that are computed here from the types. Safe code would need several generic functions for
 /// each parameter, each with the whole chain in its name, and those make a long chain slow to compile.
 pub mod slots {
+    #[cfg(feature = "command")]
+    pub mod built;
     mod frame;
     mod items;
     mod plan;

@@ -1,0 +1,178 @@
+//! From a checked declaration to what the engine parses and describes.
+
+use std::boxed::Box;
+use std::string::String;
+use std::vec::Vec;
+
+use super::declaration::{Block, Bond, BondKind, Member, MemberKind, ScriptDeclaration};
+use super::settings::{ManyData, MemberSettings, OneDatum, SettingsRef, Written};
+use crate::declare::alphabetical;
+use crate::engine::describe::{Description, Identity};
+use crate::engine::facts::{Action, Facts, Relation, Texts};
+use crate::engine::notes::Prose;
+use crate::engine::scan::{Builtins, Line, Syntax};
+use crate::raw::slots::built::{Built, Unplaced};
+use crate::table::{Everything, Id, Row, bit};
+use crate::types::shape::form::{Counter, Flag, Optional, Plain, Void};
+use crate::types::shape::modifier::Choices;
+use crate::words::Source;
+
+/// The engine's tables hold `'static` references, and the process is about to end.
+fn keep<T>(value: T) -> &'static T {
+    Box::leak(Box::new(value))
+}
+
+/// A script's parser.
+pub struct Script {
+    pub declaration: &'static ScriptDeclaration,
+    pub root: BuiltBlock,
+    identity: Identity,
+    syntax: &'static Syntax,
+}
+
+/// A block, ready for the engine.
+pub struct BuiltBlock {
+    pub built: &'static Built<SettingsRef>,
+    prose: &'static Prose,
+    /// Each member's settings, and the block inside it.
+    pub members: Vec<(SettingsRef, Option<BuiltBlock>)>,
+}
+
+impl Script {
+    /// `name` is what help calls it, unless the declaration says.
+    pub fn new(declaration: ScriptDeclaration, name: String) -> Self {
+        let declaration = keep(declaration);
+        let root = assemble(&declaration.root, false);
+        let table = root.built.command(root.prose).table();
+        let identity = Identity {
+            name: declaration.name.as_deref().unwrap_or(name.leak()),
+            version: declaration.version.as_deref().unwrap_or_default(),
+            dialect: declaration.dialect,
+            builtins: Builtins {
+                help: !declaration.no_help,
+                version: declaration.version.is_some() && !table.is(bit::VERSION),
+            },
+            order: declaration.sorted_help.then_some(alphabetical as _),
+        };
+        Self { declaration, root, identity, syntax: keep(Syntax::new::<Everything>(table)) }
+    }
+
+    pub fn description(&self) -> Description<'_> {
+        Description {
+            name: self.identity.name,
+            builtins: self.identity.builtins,
+            argument_files: self.declaration.argument_files,
+            identity: &self.identity,
+            root: self.root.built.command(self.root.prose),
+        }
+    }
+
+    /// These words, as a line of this script.
+    pub fn line<'w>(&self, source: Source<'w>) -> Line<'w> {
+        let Identity { dialect, builtins, .. } = self.identity;
+        Line { source, syntax: self.syntax, dialect, builtins, lenient: false, depth: 0 }
+    }
+}
+
+fn assemble(block: &'static Block, suboptions: bool) -> BuiltBlock {
+    let (mut unplaced, mut members) = (Vec::new(), Vec::new());
+    for member in &block.members {
+        let inner = member.inner.as_ref().map(|inner| assemble(inner, member.is(bit::NESTED)));
+        let settings = keep(settings(member, block, inner.as_ref()));
+        let one = with_form(settings);
+        unplaced.push(if let Some(inner) = &inner { one.enclosing(inner.built) } else { one });
+        members.push((settings, inner));
+    }
+    let text = |text: &'static Option<String>| text.as_deref().unwrap_or_default();
+    let prose = Prose {
+        about: text(&block.about),
+        footer: text(&block.footer),
+        help: text(&block.help_text),
+    };
+    BuiltBlock { built: Built::new(&unplaced, suboptions), prose: keep(prose), members }
+}
+
+fn settings(
+    member: &'static Member,
+    block: &'static Block,
+    inner: Option<&BuiltBlock>,
+) -> MemberSettings {
+    let written = |word| {
+        let (_, value) = member.modifier(word)?;
+        Some(Written(if member.is(bit::ARRAY) { value.items() } else { [&*value.text].into() }))
+    };
+    let choices = member.value_type.as_ref().filter(|_| member.is(bit::CHOICES));
+    let default_text = member.text("default_text").or(member.text("default"));
+    MemberSettings {
+        member,
+        texts: Texts {
+            variable: member.text("env"),
+            default: default_text.filter(|_| member.is(bit::DEFAULT_TEXT)),
+            delimiter: member.text("delimiter").and_then(|delimiter| delimiter.chars().next()),
+            deprecated: member.text("deprecated"),
+        },
+        choices: choices
+            .map(|of| Choices(of.choices.iter().map(String::as_str).collect::<Vec<_>>().leak())),
+        default: written("default").filter(|_| member.is(bit::DEFAULT)),
+        implicit: written("implicit"),
+        relations: relations(member, block),
+        inner: inner.map(|inner| inner.built.command(inner.prose)),
+    }
+}
+
+fn with_form(settings: SettingsRef) -> Unplaced<SettingsRef> {
+    let member = settings.member;
+    let words = member.value_type.as_ref().map_or(1, |value_type| value_type.words());
+    let row =
+        Row { name: &member.name, short: member.short, bits: member.bits, words, ..Row::NONE };
+    let new = match (member.kind, &member.value_type) {
+        (MemberKind::Flag, _) => Unplaced::new::<Flag<Optional>>,
+        (MemberKind::Counter, _) => Unplaced::new::<Counter<Optional>>,
+        (_, None) => Unplaced::new::<Void>,
+        (_, Some(_)) if member.is(bit::MANY) => Unplaced::new::<ManyData>,
+        // So that a flag can toggle it.
+        (_, Some(value_type)) if value_type.is_bool() => Unplaced::new::<Plain<bool>>,
+        (_, Some(_)) => Unplaced::new::<OneDatum>,
+    };
+    let facts = Facts { row, relations: settings.relations, ..Facts::NONE };
+    new(&member.help, settings, facts)
+}
+
+fn relations(member: &'static Member, block: &'static Block) -> Option<&'static Relation> {
+    let (mut earlier, mut position) = (None, 0);
+    for bond in &member.bonds {
+        let keys = keys(bond, member, block).leak();
+        earlier = Some(keep(Relation { action: action(bond.kind), keys, position, earlier }));
+        position += u8::from(bond.kind != BondKind::Alias);
+    }
+    earlier
+}
+
+fn keys(bond: &'static Bond, member: &Member, block: &'static Block) -> Vec<Id> {
+    if bond.kind == BondKind::Alias {
+        let id = match bond.keys[0].as_bytes() {
+            [b'-', short] => Id::short(*short),
+            _ => Id::long(bond.keys[0].trim_start_matches('-')),
+        };
+        return [if member.is(bit::COMMAND) { id.of_command() } else { id }].into();
+    }
+    let targets = bond.targets.iter().map(|number| &block.members[*number]);
+    targets
+        .map(|it| if it.name.is_empty() { Id::short(it.short) } else { Id::long(&it.name) })
+        .collect()
+}
+
+fn action(kind: BondKind) -> Action {
+    match kind {
+        BondKind::Alias => Action::Alias,
+        BondKind::Conflicts => Action::Conflicts,
+        BondKind::Requires => Action::Requires,
+        BondKind::ExactlyOne => Action::ExactlyOne,
+        BondKind::AtLeastOne => Action::AtLeastOne,
+        BondKind::AtMostOne => Action::AtMostOne,
+        BondKind::NeedsCommand => Action::NeedsCommand,
+        BondKind::Sets => Action::Sets,
+        BondKind::Clears => Action::Clears,
+        BondKind::Toggles => Action::Toggles,
+    }
+}

@@ -1,0 +1,177 @@
+//! What a declaration says.
+
+use std::format;
+use std::string::String;
+use std::vec::Vec;
+
+use super::lexeme::Lexeme;
+use super::modifiers::ModifierWord;
+use crate::dialect::Dialect;
+use crate::script::datum::Datum;
+use crate::script::value_type::ValueType;
+use crate::table::bit;
+use crate::words::files::FileFormat;
+
+/// A whole script's.
+#[derive(Default)]
+pub struct ScriptDeclaration {
+    pub name: Option<String>,
+    pub version: Option<String>,
+    pub dialect: Dialect,
+    pub no_help: bool,
+    pub sorted_help: bool,
+    pub prompt_missing: bool,
+    pub argument_files: bool,
+    pub argument_file_format: FileFormat,
+    pub default_arguments: Option<String>,
+    pub prefix: Option<String>,
+    /// The words for true and for false.
+    pub booleans: Option<[String; 2]>,
+    pub root: Block,
+}
+
+impl ScriptDeclaration {
+    /// What every variable starts with.
+    pub fn prefix(&self) -> &str {
+        self.prefix.as_deref().unwrap_or("arg_")
+    }
+}
+
+/// The program, a subcommand or a list of sub-options.
+#[derive(Default)]
+pub struct Block {
+    pub about: Option<String>,
+    pub footer: Option<String>,
+    pub help_text: Option<String>,
+    /// In the order of their rows. A group's members are among them.
+    pub members: Vec<Member>,
+}
+
+impl Block {
+    pub fn has_commands(&self) -> bool {
+        self.members.iter().any(|member| member.kind == MemberKind::Command)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum MemberKind {
+    Flag,
+    Counter,
+    Named,
+    OptionallyNamed,
+    Positional,
+    Setting,
+    Suboptions,
+    Command,
+    /// A rule that belongs to no one parameter.
+    #[default]
+    Rule,
+}
+
+impl MemberKind {
+    /// Its share of a row's bits.
+    pub const fn bits(self) -> u64 {
+        match self {
+            Self::Flag => bit::OPTION | bit::FLAG,
+            Self::Counter => bit::OPTION,
+            Self::Named => bit::OPTION | bit::VALUE,
+            Self::OptionallyNamed => bit::OPTION | bit::VALUE | bit::BARE,
+            Self::Positional => bit::VALUE | bit::BARE,
+            Self::Setting => bit::VALUE,
+            Self::Suboptions => bit::OPTION | bit::VALUE | bit::NESTED,
+            Self::Command => bit::COMMAND,
+            Self::Rule => 0,
+        }
+    }
+}
+
+/// A parameter, a subcommand or a rule: one row of the table.
+#[derive(Default)]
+pub struct Member {
+    pub line: usize,
+    pub kind: MemberKind,
+    /// The short key, or zero.
+    pub short: u8,
+    /// The long name, or empty.
+    pub name: String,
+    pub help: String,
+    /// `None` if it takes no value of its own.
+    pub value_type: Option<ValueType>,
+    pub bits: u64,
+    /// Each modifier as it was written, with its line and its value.
+    pub modifiers: Vec<(usize, &'static ModifierWord, Lexeme)>,
+    /// That of the group that it is in, or empty.
+    pub group: String,
+    pub bonds: Vec<Bond>,
+    pub inner: Option<Block>,
+    pub default: Option<Datum<'static>>,
+    pub implicit: Option<Datum<'static>>,
+    /// Its variable, without the prefix.
+    pub variable: String,
+}
+
+impl Member {
+    /// Whether it has one of these bits.
+    pub fn is(&self, bits: u64) -> bool {
+        self.bits & bits != 0
+    }
+
+    /// The line and the value of the modifier with this word.
+    pub fn modifier(&self, word: &str) -> Option<(usize, &Lexeme)> {
+        let found = self.modifiers.iter().find(|(_, modifier, _)| modifier.word == word);
+        found.map(|(line, _, value)| (*line, value))
+    }
+
+    /// The value of the modifier with this word.
+    pub fn text(&self, word: &str) -> Option<&str> {
+        self.modifier(word).map(|(_, value)| value.text.as_str())
+    }
+
+    /// Whether its variable is a list.
+    pub fn is_several(&self) -> bool {
+        self.is(bit::MANY | bit::ARRAY)
+    }
+
+    /// Its key, as a declaration writes it.
+    pub fn spelling(&self) -> String {
+        match self.name.as_str() {
+            "" => format!("-{}", char::from(self.short)),
+            name if self.is(bit::OPTION) => format!("--{name}"),
+            name => name.into(),
+        }
+    }
+}
+
+/// What ties a member to other keys.
+pub struct Bond {
+    pub line: usize,
+    pub kind: BondKind,
+    /// The keys as they were written.
+    pub keys: Vec<String>,
+    /// The numbers of their members, once those have been looked up.
+    pub targets: Vec<usize>,
+    /// What `sets` gives: as it was written, and then converted.
+    pub written: Lexeme,
+    pub value: Option<Datum<'static>>,
+}
+
+impl Bond {
+    pub fn new(line: usize, kind: BondKind, keys: Vec<String>) -> Self {
+        Self { line, kind, keys, targets: Vec::new(), written: Lexeme::default(), value: None }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BondKind {
+    /// Its one key is a new one: `-x`, or a name without dashes.
+    Alias,
+    Conflicts,
+    Requires,
+    ExactlyOne,
+    AtLeastOne,
+    AtMostOne,
+    NeedsCommand,
+    Sets,
+    Clears,
+    Toggles,
+}
