@@ -1,6 +1,7 @@
 # Completion for zsh. The candidates come from the program itself.
 _argkey_@@ID@@() {
     local program=${(Q)words[1]} typed=$PREFIX line item result=1
+    local MATCH MBEGIN MEND match mbegin mend
     local -a fields whole open home_whole home_open before
     # Only a tilde and variables are expanded, so that nothing runs.
     [[ $words[1] =~ '^([[:alnum:]_/.~+"-]|\$[[:alnum:]_]+|\$[{][[:alnum:]_]+[}])+$' ]] &&
