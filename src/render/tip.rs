@@ -157,7 +157,10 @@ impl<U: Uses> Page<'_, U> {
 
     /// Suggests the long option that is closest to `typed`. Says whether one is close.
     fn similar_option(&self, typed: &[u8], pen: &mut Pen<'_, '_>) -> bool {
-        let negated = typed.strip_prefix(b"no-").filter(|_| uses!(U, NEGATABLE));
+        let negated = match typed {
+            [b'n', b'o', b'-', name @ ..] if uses!(U, NEGATABLE) => Some(name),
+            _ => None,
+        };
         let (mut plain, mut negation) =
             (Closest::to(typed), Closest::to(negated.unwrap_or_default()));
         self.each(&mut |about| {

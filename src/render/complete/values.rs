@@ -60,10 +60,14 @@ impl<U: Uses> Offers<'_, '_, U> {
             table.long(key, bit::OPTION).or_else(short).map(|found| table.original(found).0)
         };
         let presence = |number| {
-            let earlier = before.as_bytes().get(list_start..).unwrap_or_default();
-            let mut items = earlier.split(|byte| *byte == b',');
-            let is_given = items.any(|item| number_of(item) == Some(number));
-            if is_given { Presence::Given } else { Presence::Absent }
+            let mut earlier = before.as_bytes().get(list_start..);
+            while let Some((item, later)) = earlier.map(|list| cut(list, |byte| byte == b',')) {
+                if number_of(item) == Some(number) {
+                    return Presence::Given;
+                }
+                earlier = later;
+            }
+            Presence::Absent
         };
         let item = self.typed.as_bytes().get(before.len()..)?;
         if let (key, Some(_)) = cut(item, |byte| byte == b'=') {

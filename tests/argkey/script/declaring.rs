@@ -179,7 +179,8 @@ fn the_program_says_how_help_is_asked_for_and_what_it_shows() {
         ("One\nTwo", "tool 2")
     );
     assert_eq!((output(own, "-h"), output(own, "-V")), (String::new(), String::new()));
-    let sorted = output("sorted_help\nflag -b 'Bee'\nflag -a 'Ay'\nflag -c 'Sea' heading=More", "-h");
+    let sorted =
+        output("sorted_help\nflag -b 'Bee'\nflag -a 'Ay'\nflag -c 'Sea' heading=More", "-h");
     let places = ["Ay", "Bee", "More:", "Sea"].map(|text| sorted.find(text).unwrap());
     assert!(places.is_sorted(), "{sorted}");
 }
