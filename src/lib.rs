@@ -153,6 +153,8 @@ mod words;
 
 pub use args::{Args, Dispatch, Get, Has, Includes, List, Occurrence, ValueSource};
 pub use declare::{Parser, command, console, group, parser, suboptions};
+#[allow(unused_imports)]
+pub use declare::{of_conditions::*, of_pages::*};
 pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
 #[cfg(feature = "alloc")]
 pub use error::OwnedError;
@@ -185,17 +187,21 @@ pub mod __private {
     pub use crate::declare::calls::Then;
     pub use crate::declare::named::*;
     pub use crate::raw::slots::Folded;
-    pub use crate::ty::{Both, Buckets, Hashed, Is, Link, Members, Print, Tail, Text, Through};
+    pub use crate::ty::{
+        Both, Buckets, Entry, Hashed, Is, Link, Members, Print, Tail, Text, Through,
+    };
     pub use crate::types::declared::*;
     pub use crate::types::key::digit::*;
     pub use crate::types::key::{
-        CommandChosen, HashedName, Listed, MaybeKey, Spelled, checked, hash_byte, letter, packed,
+        Claimed, CommandChosen, HashedName, Listed, LongName, MaybeKey, Readable, ShortKey,
+        Spelled, checked, hash_byte, letter, packed,
     };
     // An alias that is exported stays an alias in the documentation's signatures.
+    pub use crate::Short;
+    pub use crate::table::Id;
     pub use crate::types::key::{Empty, Found};
     pub use crate::types::shape::form::Reserved;
     pub use crate::value::distinct;
-    pub use crate::{Name, Short};
 
     /// The builder's methods, as types.
     pub mod methods {

@@ -5,21 +5,21 @@ use core::iter::FusedIterator;
 
 use static_assertions::{assert_impl_all, const_assert, const_assert_eq};
 
-use crate::declare::calls::Then;
-use crate::declare::methods::{default, flag, many, named, positional};
-use crate::declare::named::starts;
-use crate::{
-    ArgsOf, CWord, Dialect, Error, ErrorKind, List, Parameter, Short, Split, Warning, Word,
-};
+use crate::{ArgsOf, CWord, Dialect, Error, ErrorKind, List, Parameter, Split, Warning, Word};
 
-/// A parser with a flag, a number with a default, and a list.
-#[allow(dead_code, reason = "older compilers overlook the assertions")]
-type Sample = Then<Then<Number, positional, (Short<'p'>, (), str)>, many>;
-type Number =
-    Then<Then<Then<starts::parser, flag, (Short<'f'>, ())>, named, (Short<'n'>, (), u32)>, default>;
+crate::declare! {
+    /// A parser with a flag, a number with a default, and a list.
+    #[allow(dead_code, reason = "only its type is used")]
+    const SAMPLE = crate::parser("")
+        .flag::<'f', ()>("")
+        .named::<'n', (), u32>("")
+        .default(1)
+        .positional::<'p', (), str>("")
+        .many();
+}
 
-assert_impl_all!(Sample: Copy, Send, Sync, Debug);
-assert_impl_all!(ArgsOf<'static, Sample>: Copy, Send, Sync, Debug);
+assert_impl_all!(SAMPLE: Copy, Send, Sync, Debug);
+assert_impl_all!(ArgsOf<'static, SAMPLE>: Copy, Send, Sync, Debug);
 assert_impl_all!(List<'static, str>: Clone, Send, Sync, Debug, ExactSizeIterator, FusedIterator);
 assert_impl_all!(Error<'static>: Copy, Send, Sync, core::error::Error);
 assert_impl_all!(ErrorKind: Copy, Send, Sync, Eq, core::hash::Hash);
@@ -35,4 +35,4 @@ const_assert!(size_of::<Error<'static>>() < 128);
 const_assert_eq!(size_of::<ErrorKind>(), 1);
 const_assert!(size_of::<Dialect>() <= 8);
 const_assert_eq!(size_of::<CWord<'static>>(), size_of::<*const u8>());
-const_assert!(size_of::<ArgsOf<'static, Sample>>() <= 24 * size_of::<usize>() + 16);
+const_assert!(size_of::<ArgsOf<'static, SAMPLE>>() <= 24 * size_of::<usize>() + 16);

@@ -1,9 +1,11 @@
 //! Defining a builder method together with its [`Step`], so that its result type is written once.
 
-/// What is this parser's type after the method `Method`, called with the generic arguments `Written`?
+/// What is this type after the method `Method`, called with the generic arguments `Written`?
 ///
-/// `declare!` computes a chain's type from its text with this. A step checks only what it needs: the
-/// call itself is compiled as well, and gives the errors.
+/// `declare!` computes a chain's types from its text with this. It has a step on the whole parser for
+/// the calls that follow another item, and a much cheaper one on the last parameter alone: there `()`
+/// stands before a call that adds one, and `Written` is paired with the command's table. A step
+/// checks only what it needs. The call itself is compiled as well, and gives the errors.
 pub trait Step<Method, Written: ?Sized> {
     /// The method's result type.
     type Next;
@@ -48,18 +50,50 @@ macro_rules! calls {
 }
 pub(crate) use calls;
 
-/// [`calls!`], for methods that concern the last parameter.
+/// [`calls!`], for methods that change the last parameter. Each gives that parameter, the table and
+/// the pending keys; `where` has the bounds that the first needs, and `also` those of the others.
 macro_rules! on_last {
-    ($(#[$section:meta])* { $($methods:tt)* }) => {
+    ($(#[$section:meta])* { $(
+        $(#[$doc:meta])*
+        fn $name:ident [$($own:tt)*] $arguments:tt as $written:ty => $param:ty, $map:ty, $pending:ty
+        where [$($needs:tt)*] also [$($also:tt)*] checks $checks:tt $body:block
+    )* }) => {
         $crate::declare::calls::calls! {
             $(#[$section])*
             impl[Head: Copy, Map, Done: Copy, S, L, Role, Form, Settings: Copy, Pending]
                 Parser<Head, Map, Done, Param<S, L, Role, Form, Settings>, Pending>
-            { $($methods)* }
+            {$(
+                $(#[$doc])*
+                fn $name [$($own)*] $arguments as $written => Parser<Head, $map, Done, $param, $pending>
+                where [$($needs)* $($also)*] checks $checks $body
+            )*}
         }
+
+        $(impl<Map, S, L, Role, Form, Settings, $($own)*> $crate::declare::calls::Step<$name, (Map, $written)>
+            for Param<S, L, Role, Form, Settings>
+        where
+            $($needs)*
+        {
+            type Next = $param;
+        })*
     };
 }
 pub(crate) use on_last;
+
+/// [`on_last!`], for methods that add an element after the last.
+macro_rules! adds {
+    ($(#[$section:meta])* impl $generics:tt for $head:ty { $(
+        $(#[$doc:meta])*
+        fn $name:ident $own:tt $arguments:tt as $written:ty => $param:ty, $map:ty, $pending:ty
+        where $needs:tt checks $checks:tt $body:block
+    )* }) => {
+        calls!(@impl [$(#[$section])*] $generics Parser<$head, Map, Done, Last, Pending> {$(
+            calls!(@method [$(#[$doc])*] $name $own $arguments $needs $checks Parser<$head, $map, Link<Done, Last>, $param, $pending> $body);
+        )*});
+        $(calls!(@step [Map] $own $needs $name (), (Map, $written), $param);)*
+    };
+}
+pub(crate) use adds;
 
 /// Modifiers that add a value to the last parameter's settings, if its role and form have the trait.
 ///
@@ -73,8 +107,8 @@ macro_rules! modifiers {
         $crate::declare::calls::on_last! { $(#[$section])* { $(
             $(#[$doc])*
             fn $name[Fit: $fit](self $(, $argument: $type)*) as ()
-                => Parser<Head, Map, Done, Param<S, L, Role, Fit::Form, Link<Settings, $modifier>>, Pending>
-            where [(Role, Form): $crate::ty::Is<This = Fit>,] checks [] {
+                => Param<S, L, Role, Fit::Form, Link<Settings, $modifier>>, Map, Pending
+            where [(Role, Form): $crate::ty::Is<This = Fit>,] also [] checks [] {
                 $crate::declare::modified!(self, $value)
             }
         )* } }

@@ -20,8 +20,8 @@ on_last! {
         /// assert!(cli.parse(&["-Ia", "-I", "b"])?.get::<'I'>().eq(["a", "b"]));
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn many[Fit: TakesMany](self) as () => Parser<Head, Map, Done, Param<S, L, Role, Fit::Form, Settings>, Pending>
-        where [(Role, Form): Is<This = Fit>,] checks [Head: OfWords,] {
+        fn many[Fit: TakesMany](self) as () => Param<S, L, Role, Fit::Form, Settings>, Map, Pending
+        where [(Role, Form): Is<This = Fit>,] also [] checks [Head: OfWords,] {
             resettled!(self, self.items.last.settings)
         }
     }

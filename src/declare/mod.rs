@@ -1,11 +1,14 @@
 //! The builder: a chain of `const fn` calls, each of which gives a parser of a new type.
 
 pub mod calls;
+mod conditions;
+mod grammar;
 mod head;
 #[cfg(feature = "std")]
 mod hooks;
 mod lists;
 pub mod named;
+mod pages;
 mod parameters;
 mod parts;
 mod program;
@@ -26,10 +29,15 @@ pub use head::{Group, HasResult, Owner, Program, Sub};
 pub use hooks::Hooks;
 pub use program::alphabetical;
 
+pub use {conditions::public as of_conditions, pages::public as of_pages};
+
 /// For each builder method that changes a chain's type, a type of the same name.
+#[allow(unused_imports)]
 pub mod methods {
+    pub use super::conditions::*;
+    pub use super::grammar::*;
     pub use super::lists::*;
-    pub use super::named::__seeing;
+    pub use super::pages::*;
     pub use super::parameters::*;
     pub use super::parts::*;
     pub use super::program::*;

@@ -4,15 +4,14 @@
 use core::marker::PhantomData;
 
 pub use super::Fresh;
-use super::calls::calls;
 use super::head::{self, Heads};
 use super::{Parser, fresh};
 use crate::raw::impossible;
 use crate::raw::slots::Folded;
-use crate::ty::{Entry, Hashed, Link, Param, Tail};
+use crate::ty::{Entry, Hashed, Link, Param, Short, Tail};
 use crate::types::declared::{Declaration, Declared, Defined};
 use crate::types::key::verdict::AllDeclared;
-use crate::types::key::{MaybeKey, Over, Resolve, Unresolved};
+use crate::types::key::{LongName, MaybeKey, Over, Readable, Resolve, Unresolved};
 use crate::types::shape::Commit;
 use crate::types::shape::fit::TakesAlias;
 
@@ -67,38 +66,73 @@ type PartsOf<D> = <D as Declared>::Parts;
 
 pub type NoTail = Tail<0, 0>;
 
-/// What are the pieces of this chain's type, and of its last element?
+/// What are the pieces of this chain's type?
 pub trait Chain {
     type Head;
-    /// With the last element's keys.
-    type Map;
     type List;
-    type Last;
     type Pending;
+}
+
+impl<Head, Map, Done, Last, Pending> Chain for Parser<Head, Map, Done, Last, Pending> {
+    type Head = Head;
+    type List = Link<Done, Last>;
+    type Pending = Pending;
+}
+
+/// What is this chain's table, with the last element's keys?
+pub trait Mapped {
+    type Map;
+}
+
+impl<Head, Map, Done, Last: Commit<Map>, Pending> Mapped
+    for Parser<Head, Map, Done, Last, Pending>
+{
+    type Map = Last::Map;
+}
+
+/// What are the pieces of this element's type?
+pub trait Element {
     type Short;
     type Long;
     type Role;
     type Form;
+    type Settings;
 }
 
-impl<Head, Map, Done, S, L: MaybeKey, Role, Form, Settings, Pending> Chain
-    for Parser<Head, Map, Done, Param<S, L, Role, Form, Settings>, Pending>
-where
-    Param<S, L, Role, Form, Settings>: Commit<Map>,
+impl<Short, Long: MaybeKey, Role, Form, Settings> Element
+    for Param<Short, Long, Role, Form, Settings>
 {
-    type Head = Head;
-    type Map = <Param<S, L, Role, Form, Settings> as Commit<Map>>::Map;
-    type List = Link<Done, Param<S, L, Role, Form, Settings>>;
-    type Last = Param<S, L, Role, Form, Settings>;
-    type Pending = Pending;
-    type Short = S;
-    type Long = L::Hashed;
+    type Short = Short;
+    type Long = Long::Hashed;
     type Role = Role;
     type Form = Form;
+    type Settings = Settings;
 }
 
-/// The alias `K` of the last element of the chain `C`, as a table holds it.
-pub type AliasOf<C, K> = <<C as Chain>::Role as TakesAlias<K>>::Key;
+/// The parameter `Shape`, which has no keys, with these.
+pub type WithKeys<Short, Long, Shape> = Param<
+    Short,
+    Long,
+    <Shape as Element>::Role,
+    <Shape as Element>::Form,
+    <Shape as Element>::Settings,
+>;
+
+/// The alias `K` of the element `E`, as a table holds it.
+pub type AliasOf<E, K> = <<E as Element>::Role as TakesAlias<K>>::Key;
+
+/// How do messages show the subcommand, or the option, that a chain with this head declares?
+pub trait Titled {
+    type Shown;
+}
+
+impl<N: Readable> Titled for head::Sub<N> {
+    type Shown = N::Shown;
+}
+
+impl<const K: char, N: LongName> Titled for head::Owner<K, N> {
+    type Shown = (Short<K>, N::Shown);
+}
 
 /// What is a bucket with this key in front of `Rest`?
 pub trait Enter<Form, Rest> {
@@ -129,18 +163,14 @@ pub const fn is_open<Head: Heads>() -> bool {
     Head::OPEN
 }
 
-calls! {
-    impl[Head: Copy, Map, Done: Copy, Last: Copy, Pending] Parser<Head, Map, Done, Last, Pending> {
-        /// Lets the calls that follow see the keys of a whole command.
-        #[doc(hidden)]
-        fn __seeing[Whole](self) as (Whole,) => Parser<Head, Whole, Done, Last, Pending> where [] checks [] {
-            Parser { head: self.head, prose: self.prose, items: self.items, marker: PhantomData }
-        }
-    }
-}
-
 #[doc(hidden)]
 impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Parser<Head, Map, Done, Last, Pending> {
+    /// Lets the calls that follow see the keys of a whole command.
+    #[inline]
+    pub const fn __seeing<Whole>(self) -> Parser<Head, Whole, Done, Last, Pending> {
+        Parser { head: self.head, prose: self.prose, items: self.items, marker: PhantomData }
+    }
+
     /// Demands the keys that rules have named, unless they may still come.
     pub const fn __resolved(self)
     where

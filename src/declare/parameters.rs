@@ -7,18 +7,15 @@ use super::head::{Heads, OfWords};
 use super::{Parser, pushed};
 use crate::ty::{Link, Param};
 use crate::types::key::verdict::{Free, FreeShort, SomeKey};
-use crate::types::key::{Claimed, Find, LongName, Short, ShortKey, ShortOf};
+use crate::types::key::{Claimed, Find, LongName, Short, ShortKey, ShortOf, Taken};
 use crate::types::shape::Commit;
 use crate::types::shape::form::{Counter, Flag, Optional, Plain};
 use crate::types::shape::role::{Named, OptionallyNamed, Positional, Setting, Switch};
 use crate::value::public::Value;
 
-/// What the table holds for the short key.
-pub(super) type OfShort<Map, const K: char> = <Map as Find<ShortOf<K>>>::Found;
-
-/// What it holds for the long name, once the short key has been found free.
-pub(super) type ThenLong<Map, const K: char, N> =
-    <OfShort<Map, K> as FreeShort<K>>::Then<<Map as Find<<N as LongName>::Key>>::Found>;
+/// Whether the long name is taken, once the short key has been found free.
+pub(super) type ThenLong<Map, Last, const K: char, N> =
+    <Taken<Map, Last, ShortOf<K>> as FreeShort<K>>::Then<Taken<Map, Last, <N as LongName>::Key>>;
 
 /// Both keys, as a group keeps them.
 pub(super) type Claims<const K: char, N> =
@@ -29,25 +26,29 @@ macro_rules! parameters {
     ($(#[$section:meta])* { $(
         $(#[$doc:meta])* fn $name:ident $(<$value:ident>)? -> $role:ty, $form:ty $(where $head:ident)?;
     )* }) => {
-        calls! {
-            $(#[$section])*
-            impl[Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] Parser<Head, Map, Done, Last, Pending> {$(
-                $(#[$doc])*
-                fn $name[const K: char, N: LongName $(, $value: Value + ?Sized)?](self, help: &'static str)
-                    as (Short<K>, N, $($value,)?)
-                    => Parser<Head, Last::Map, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, ()>, Head::Pending<Pending, Claims<K, N>>>
-                where [Short<K>: ShortKey,]
-                checks [
-                    (ShortOf<K>, N::Key): SomeKey,
-                    Last::Map: Find<ShortOf<K>> + Find<N::Key>,
-                    OfShort<Last::Map, K>: FreeShort<K>,
-                    ThenLong<Last::Map, K, N>: Free<N::Shown>,
-                    $(Head: $head,)?
-                ] {
-                    pushed!(self, help, ())
-                }
-            )*}
-        }
+        $(#[$section])*
+        impl<Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending> Parser<Head, Map, Done, Last, Pending> {$(
+            $(#[$doc])*
+            #[inline]
+            pub const fn $name<const K: char, N: LongName $(, $value: Value + ?Sized)?>(
+                self,
+                help: &'static str,
+            ) -> Parser<Head, Last::Map, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, ()>, Head::Pending<Pending, Claims<K, N>>>
+            where
+                Short<K>: ShortKey,
+                (ShortOf<K>, N::Key): SomeKey,
+                Map: Find<ShortOf<K>> + Find<N::Key>,
+                Last: Find<ShortOf<K>> + Find<N::Key>,
+                Taken<Map, Last, ShortOf<K>>: FreeShort<K>,
+                ThenLong<Map, Last, K, N>: Free<N::Shown>,
+                $(Head: $head,)?
+            {
+                pushed!(self, help, ())
+            }
+        )*}
+
+        // Without the keys, so that the compiler works out parameters that are alike only once.
+        $(calls!(@step [Map] [$($value: Value + ?Sized)?] [] $name (), (Map, ($($value,)?)), Param<(), (), $role, $form, ()>);)*
     };
 }
 

@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::calls::{calls, on_last};
+use super::calls::{adds, calls, on_last};
 use super::head::{Group, Heads, OfWords, Owner, Sub};
-use super::parameters::{Claims, OfShort, ThenLong};
+use super::parameters::{Claims, ThenLong};
 use super::{Parser, modified, pushed};
 use crate::raw::slots::Inner;
 use crate::table::bit;
@@ -12,7 +12,7 @@ use crate::ty::{Link, Members, Param, Rowless};
 use crate::types::key::verdict::{AllDeclared, Free, FreeShort, NoClash, SomeKey, Undecided};
 use crate::types::key::{
     Below, Claimed, Clash, Clashing, CommandChosen, CommandKey, Find, Insert, LongName, NameKey,
-    Resolve, Short, ShortKey, ShortOf, Unresolved,
+    Resolve, Short, ShortKey, ShortOf, Taken, Unresolved,
 };
 use crate::types::shape::Commit;
 use crate::types::shape::fit::IsCommand;
@@ -26,14 +26,14 @@ pub(super) type RuleParam<Rule> = Param<(), (), Nothing, Void, Link<(), Rule>>;
 /// The table, once it is known that every parse chooses a subcommand.
 type Deciding<Map> = <Map as Insert<CommandChosen, Reserved>>::Map;
 /// That, as a group keeps it.
-type Decision = Claimed<CommandChosen, DefaultOrRequiredCommand>;
+pub type Decision = Claimed<CommandChosen, DefaultOrRequiredCommand>;
 
 /// Stands for that in a message.
 pub struct DefaultOrRequiredCommand;
 
-calls! {
+adds! {
     /// # Adding subcommands, groups and sub-options
-    impl[Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] Parser<Head, Map, Done, Last, Pending> {
+    impl[Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] for Head {
         /// Adds a subcommand, which [`command`](crate::command) starts. Subcommands nest up to 7 deep.
         ///
         /// Read it with [`Args::command`](crate::Args::command) or [`Args::dispatch`](crate::Args::dispatch).
@@ -53,17 +53,15 @@ calls! {
         fn command[N: NameKey, Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending](
             self,
             command: Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending>,
-        ) as Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending> => Parser<
-            Head,
-            Last::Map,
-            Link<Done, Last>,
-            Param<(), CommandKey<N>, Verb, Subcommand<OwnLast::Map, Link<OwnDone, OwnLast>>, Inner<Link<OwnDone, OwnLast>>>,
-            Head::Pending<Pending, Claimed<N::OfCommand, N::Shown>>,
-        >
+        ) as Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending>
+            => Param<(), CommandKey<N>, Verb, Subcommand<OwnLast::Map, Link<OwnDone, OwnLast>>, Inner<Link<OwnDone, OwnLast>>>,
+            Last::Map, Head::Pending<Pending, Claimed<N::OfCommand, N::Shown>>
         where []
         checks [
             Head: OfWords,
-            Last::Map: Find<N::OfCommand, Found: Free<N::Shown>>,
+            Map: Find<N::OfCommand>,
+            Last: Find<N::OfCommand>,
+            Taken<Map, Last, N::OfCommand>: Free<N::Shown>,
             OwnPending: Resolve<OwnLast::Map>,
             Unresolved<OwnPending, OwnLast::Map>: AllDeclared,
         ] {
@@ -79,9 +77,9 @@ calls! {
         /// assert_eq!(cli.parse::<&str>(&[]).unwrap_err().kind(), ErrorKind::MissingCommand);
         /// ```
         fn command_required[](self) as ()
-            => Parser<Head, Deciding<Last::Map>, Link<Done, Last>, RuleParam<NeedsCommand>, Head::Pending<Pending, Decision>>
-        where [Last::Map: Insert<CommandChosen, Reserved>,]
-        checks [Head: OfWords, Last::Map: Find<CommandChosen, Found: Undecided>,] {
+            => RuleParam<NeedsCommand>, Deciding<Last::Map>, Head::Pending<Pending, Decision>
+        where []
+        checks [Head: OfWords, Last::Map: Insert<CommandChosen, Reserved> + Find<CommandChosen, Found: Undecided>,] {
             pushed!(self, "", Link { earlier: (), last: Related(PhantomData) })
         }
 
@@ -98,18 +96,20 @@ calls! {
         /// assert_eq!(cli.parse(&["-avv"])?.get::<'v'>(), 2);
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn group[Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending](
+        fn group[Own, OwnDone: Copy, OwnLast: Copy, OwnPending](
             self,
             group: Parser<Group, Own, OwnDone, OwnLast, OwnPending>,
-        ) as Parser<Group, Own, OwnDone, OwnLast, OwnPending> => Parser<
-            Head,
-            <Last::Map as Below<OwnLast::Map>>::Map,
-            Link<Done, Last>,
-            Param<(), (), Nothing, Rowless, Members<Link<OwnDone, OwnLast>>>,
-            (Pending, OwnPending),
-        >
-        where [Last::Map: Below<OwnLast::Map>,]
-        checks [Head: OfWords, OwnPending: Clashing<Last::Map>, Clash<OwnPending, Last::Map>: NoClash,] {
+        ) as Parser<Group, Own, OwnDone, OwnLast, OwnPending>
+            => Param<(), (), Nothing, Rowless, Members<Link<OwnDone, OwnLast>>>,
+            <Last::Map as Below<OwnLast::Map>>::Map, (Pending, OwnPending)
+        where []
+        checks [
+            Head: OfWords,
+            OwnLast: Commit<Own>,
+            Last::Map: Below<OwnLast::Map>,
+            OwnPending: Clashing<Last::Map>,
+            Clash<OwnPending, Last::Map>: NoClash,
+        ] {
             pushed!(self, group.prose.about, Members(group.items))
         }
 
@@ -136,20 +136,17 @@ calls! {
         fn suboptions[const K: char, N: LongName, Own, OwnDone: Copy, OwnLast: Commit<Own> + Copy, OwnPending](
             self,
             option: Parser<Owner<K, N>, Own, OwnDone, OwnLast, OwnPending>,
-        ) as Parser<Owner<K, N>, Own, OwnDone, OwnLast, OwnPending> => Parser<
-            Head,
-            Last::Map,
-            Link<Done, Last>,
-            Param<ShortOf<K>, N::Key, Named, Suboptions<OwnLast::Map, Link<OwnDone, OwnLast>, Optional>, Inner<Link<OwnDone, OwnLast>>>,
-            Head::Pending<Pending, Claims<K, N>>,
-        >
+        ) as Parser<Owner<K, N>, Own, OwnDone, OwnLast, OwnPending>
+            => Param<ShortOf<K>, N::Key, Named, Suboptions<OwnLast::Map, Link<OwnDone, OwnLast>, Optional>, Inner<Link<OwnDone, OwnLast>>>,
+            Last::Map, Head::Pending<Pending, Claims<K, N>>
         where [Short<K>: ShortKey,]
         checks [
             Head: OfWords,
             (ShortOf<K>, N::Key): SomeKey,
-            Last::Map: Find<ShortOf<K>> + Find<N::Key>,
-            OfShort<Last::Map, K>: FreeShort<K>,
-            ThenLong<Last::Map, K, N>: Free<N::Shown>,
+            Map: Find<ShortOf<K>> + Find<N::Key>,
+            Last: Find<ShortOf<K>> + Find<N::Key>,
+            Taken<Map, Last, ShortOf<K>>: FreeShort<K>,
+            ThenLong<Map, Last, K, N>: Free<N::Shown>,
             OwnPending: Resolve<OwnLast::Map>,
             Unresolved<OwnPending, OwnLast::Map>: AllDeclared,
         ] {
@@ -171,14 +168,9 @@ on_last! {{
     /// assert!(cli.parse(&["-s"])?.command::<name!("status")>().unwrap().get::<'s'>());
     /// # Ok::<(), argkey::Error>(())
     /// ```
-    fn default_command[](self) as () => Parser<
-        Head,
-        Deciding<Map>,
-        Done,
-        Param<S, L, Role, Form, Link<Settings, Marked<{ bit::DEFAULT_COMMAND }>>>,
-        Head::Pending<Pending, Decision>,
-    >
-    where [Head: Heads, Map: Insert<CommandChosen, Reserved>,]
+    fn default_command[](self) as () => Param<S, L, Role, Form, Link<Settings, Marked<{ bit::DEFAULT_COMMAND }>>>,
+        Deciding<Map>, Head::Pending<Pending, Decision>
+    where [] also [Head: Heads, Map: Insert<CommandChosen, Reserved>,]
     checks [(Role, Form): IsCommand, Map: Find<CommandChosen, Found: Undecided>,] {
         modified!(self, Marked)
     }

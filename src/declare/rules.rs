@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::calls::{calls, on_last};
+use super::calls::{adds, calls, on_last};
 use super::parts::RuleParam;
 use super::{Parser, modified, pushed};
 use crate::ty::{Link, Param, Through};
@@ -30,12 +30,10 @@ macro_rules! committed {
     };
 }
 
-/// The parser after a modifier that stores a `$modifier`, and leaves `$pending` to be checked.
+/// The last parameter with one more modifier.
 macro_rules! related {
-    ($modifier:ty, $pending:ty) => { related!($modifier, $pending, Form) };
-    ($modifier:ty, $pending:ty, $form:ty) => {
-        Parser<Head, Map, Done, Param<S, L, Role, $form, Link<Settings, $modifier>>, $pending>
-    };
+    ($modifier:ty) => { related!($modifier, Form) };
+    ($modifier:ty, $form:ty) => { Param<S, L, Role, $form, Link<Settings, $modifier>> };
 }
 
 on_last! {
@@ -60,8 +58,8 @@ on_last! {
         /// assert_eq!(error.to_string(), "'--level' cannot be used with '--off'");
         /// ```
         fn conflicts_with[Others: Keys](self) as (Others,)
-            => related!(Conflicts<Others>, (Pending, Others::Tree), <Others as OnParameter<Role, Form>>::Form)
-        where [(Role, Form): IsParameter,] checks [] {
+            => related!(Conflicts<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
+        where [(Role, Form): IsParameter,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }
 
@@ -75,8 +73,8 @@ on_last! {
         /// assert_eq!(cli.parse(&["-s"]).unwrap_err().to_string(), "'-s' requires '-k'");
         /// ```
         fn requires[Others: Keys](self) as (Others,)
-            => related!(Requires<Others>, (Pending, Others::Tree), <Others as OnParameter<Role, Form>>::Form)
-        where [(Role, Form): IsParameter,] checks [] {
+            => related!(Requires<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
+        where [(Role, Form): IsParameter,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }
 
@@ -99,15 +97,14 @@ on_last! {
         /// assert_eq!(cli.parse(&["--yaml"])?.get_by::<name!("format")>(), Format::Yaml);
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn sets[K: Target](self, value: TargetLiteral<committed!(), K>) as (K,) => related!(
-            Sets<HashedOf<K>, Through<TargetLiteral<committed!(), K>, TargetValue<committed!(), K>>>,
-            K::Pending<Pending>
-        )
+        fn sets[K: Target](self, value: TargetLiteral<committed!(), K>) as (K,)
+            => related!(Sets<HashedOf<K>, Through<TargetLiteral<committed!(), K>, TargetValue<committed!(), K>>>),
+            Map, K::Pending<Pending>
         where [
             Param<S, L, Role, Form, Settings>: Commit<Map, Map: Find<HashedOf<K>>>,
             Aimed<committed!(), K>: KnownTarget<ShownOf<K>, Form: Settable>,
         ]
-        checks [(Role, Form): IsFlag,] {
+        also [] checks [(Role, Form): IsFlag,] {
             modified!(self, Sets(value, PhantomData))
         }
 
@@ -121,8 +118,8 @@ on_last! {
         /// assert_eq!(cli.parse(&["-vvqv"])?.get::<'v'>(), 1);
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn clears[K: Key](self) as (K,) => related!(Clears<K::Hashed>, (Pending, K))
-        where [] checks [(Role, Form): IsFlag,] {
+        fn clears[K: Key](self) as (K,) => related!(Clears<K::Hashed>), Map, (Pending, K)
+        where [] also [] checks [(Role, Form): IsFlag,] {
             modified!(self, Related(PhantomData))
         }
 
@@ -135,8 +132,8 @@ on_last! {
         /// assert!(cli.parse(&["-ttt"])?.get::<'t'>() && !cli.parse(&["-tt"])?.get::<'t'>());
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn toggles[K: Target](self) as (K,) => related!(Toggles<HashedOf<K>>, K::Pending<Pending>)
-        where []
+        fn toggles[K: Target](self) as (K,) => related!(Toggles<HashedOf<K>>), Map, K::Pending<Pending>
+        where [] also []
         checks [
             (Role, Form): IsFlag,
             Param<S, L, Role, Form, Settings>: Commit<Map, Map: Find<HashedOf<K>>>,
@@ -149,12 +146,11 @@ on_last! {
 
 macro_rules! set_rules {
     ($(#[$section:meta])* { $($(#[$doc:meta])* fn $name:ident: $rule:ident;)* }) => {
-        calls! {
+        adds! {
             $(#[$section])*
-            impl[Head: Copy, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] Parser<Head, Map, Done, Last, Pending> {$(
+            impl[Head: Copy, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] for Head {$(
                 $(#[$doc])*
-                fn $name[Set: Keys](self) as (Set,)
-                    => Parser<Head, Last::Map, Link<Done, Last>, RuleParam<$rule<Set>>, (Pending, Set::Tree)>
+                fn $name[Set: Keys](self) as (Set,) => RuleParam<$rule<Set>>, Last::Map, (Pending, Set::Tree)
                 where [] checks [] {
                     pushed!(self, "", Link { earlier: (), last: Related(PhantomData) })
                 }

@@ -8,8 +8,7 @@ use super::{Parser, modified, resettled};
 use crate::table::bit;
 use crate::ty::{Is, Link, Param};
 use crate::types::key::verdict::Free;
-use crate::types::key::{Claimed, Find, Insert, Key};
-use crate::types::shape::Commit;
+use crate::types::key::{Claimed, Find, Insert, Key, Taken};
 use crate::types::shape::fit::{HasNamedValue, TakesAlias, TakesGlobal, TakesNegation, TakesOnce};
 use crate::types::shape::form::Reserved;
 use crate::types::shape::modifier::Marked;
@@ -29,17 +28,14 @@ on_last! {
         /// assert!(cli.parse(&["--colour"])?.get::<'c'>());
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn alias[K: Key](self) as (K,) => Parser<
-            Head,
-            <Map as Insert<Role::Key, Reserved>>::Map,
-            Done,
-            Param<S, L, Role, Form, Link<Settings, Alias<Role::Key>>>,
-            Head::Pending<Pending, Claimed<Role::Key, K::Shown>>,
-        >
-        where [Head: Heads, Role: TakesAlias<K>, Map: Insert<Role::Key, Reserved>,]
+        fn alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, Alias<Role::Key>>>,
+            <Map as Insert<Role::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<Role::Key, K::Shown>>
+        where [Role: TakesAlias<K>,]
+        also [Head: Heads, Map: Insert<Role::Key, Reserved>,]
         checks [
-            Param<S, L, Role, Form, Settings>: Commit<Map, Map: Find<Role::Key>>,
-            <<Param<S, L, Role, Form, Settings> as Commit<Map>>::Map as Find<Role::Key>>::Found: Free<K::Shown>,
+            Map: Find<Role::Key>,
+            Param<S, L, Role, Form, Settings>: Find<Role::Key>,
+            Taken<Map, Param<S, L, Role, Form, Settings>, Role::Key>: Free<K::Shown>,
         ] {
             modified!(self, Related(PhantomData))
         }
@@ -52,8 +48,8 @@ on_last! {
         /// assert!(!cli.parse(&["--no-color"])?.get::<'c'>());
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn negatable[Fit: TakesNegation](self) as () => Parser<Head, Map, Done, Param<S, L, Negatable, Form, Settings>, Pending>
-        where [(Role, Form, L): Is<This = Fit>,] checks [] {
+        fn negatable[Fit](self) as () => Param<S, L, Negatable, Form, Settings>, Map, Pending
+        where [(Role, Form, L): Is<This = Fit>,] also [] checks [Fit: TakesNegation,] {
             resettled!(self, self.items.last.settings)
         }
     }

@@ -3,7 +3,7 @@
 use proc_macro::{Span, TokenTree};
 
 use crate::command::Expansion;
-use crate::generics::hash;
+use crate::keys::hash;
 use crate::syntax::Item;
 use crate::tokens::{Tokens, Writer};
 
@@ -12,7 +12,7 @@ pub fn expand(argkey: &[TokenTree], items: &[Item]) -> Tokens {
 }
 
 /// What the names of an item's hidden items start with. No lint objects to it.
-pub fn prefix(item: &Item) -> String {
+fn prefix(item: &Item) -> String {
     format!("_A{:X}", hash(&item.name.to_string()))
 }
 
@@ -20,26 +20,24 @@ fn expand_one(argkey: &[TokenTree], item: &Item, items: &[Item]) -> Tokens {
     let prefix = prefix(item);
     let out = Writer::new(&prefix, item.name.span());
     let name = [TokenTree::from(item.name.clone())];
-    let mut expansion = Expansion::new(item, items, &prefix, out);
+    let mut expansion = Expansion::new(item, items, out);
     let (kind, value) = expansion.chain(&item.chain, &name);
-    let Expansion { names, outside, inside, values, .. } = expansion;
+    let Expansion { names, hidden, .. } = expansion;
 
     let doc = out.literal(proc_macro::Literal::string(&format!("The type of `{}`.", item.name)));
     let mut all =
         out.at(Span::call_site()).write("use #::__private as #;", &[argkey, &out.ident(&prefix)]);
-    all.extend(names.aliases);
-    all.extend(outside);
+    all.extend(names.into_items(out));
+    all.extend(hidden);
     all.extend(out.write(
-        "##[allow(warnings, unreachable_code, unreachable_pub, unused, clippy::all, clippy::pedantic)]
-        const _: () = { # };
-        ##[doc = #]
-        ##[allow(non_camel_case_types, private_interfaces, unreachable_code, clippy::all)]
+        "##[doc = #]
+        ##[allow(non_camel_case_types, private_interfaces, clippy::upper_case_acronyms)]
         # type # = #;",
-        &[&inside, &doc, &item.visibility, &name, &kind],
+        &[&doc, &item.visibility, &name, &kind],
     ));
     all.extend(item.attributes.iter().chain(&item.visibility).cloned());
     let Some(parameters) = &item.parameters else {
-        all.extend(out.write("const #: # = { # # };", &[&name, &name, &values, &value]));
+        all.extend(out.write("const #: # = { # };", &[&name, &name, &value]));
         return all;
     };
     // A constant is not compiled to code, as a function's body would be.
@@ -49,8 +47,6 @@ fn expand_one(argkey: &[TokenTree], item: &Item, items: &[Item]) -> Tokens {
     };
     let keywords = out.write(if item.is_const { "const fn" } else { "fn" }, &[]);
     let parameters = [parameters.clone().into()];
-    all.extend(
-        out.write("# # # -> # { # # }", &[&keywords, &name, &parameters, &name, &values, &value]),
-    );
+    all.extend(out.write("# # # -> # { # }", &[&keywords, &name, &parameters, &name, &value]));
     all
 }

@@ -4,10 +4,14 @@
 //! Every token that it writes has the span of one of the user's. That puts each compile error at the
 //! faulty call, and an edit of one parameter leaves the others' incremental results valid.
 
+mod calls;
 mod command;
+mod element;
 mod generics;
 mod item;
+mod keys;
 mod methods;
+mod scope;
 mod syntax;
 mod tokens;
 

@@ -24,32 +24,39 @@ pub enum Effect {
 pub fn method(name: &str) -> (Effect, usize) {
     match name {
         "about"
+        | "argument_file_format"
+        | "argument_files"
+        | "default_arguments"
         | "footer"
         | "help_text"
-        | "version"
+        | "multicall"
+        | "name_from_process"
         | "no_help"
         | "sorted_help"
-        | "name_from_process"
-        | "argument_files"
-        | "argument_file_format"
-        | "default_arguments" => (Effect::Describes, 0),
+        | "styles"
+        | "version" => (Effect::Describes, 0),
         "prompt_missing" => (Effect::Switches, 0),
         "dialect" => (Effect::Switches, 1),
-        "flag" | "counter" | "named" | "optionally_named" | "positional" | "setting" => {
+        "counter" | "flag" | "named" | "optionally_named" | "positional" | "setting" => {
             (Effect::AddsParameter, 1)
         }
         "command" | "group" | "suboptions" => (Effect::AddsPart, 1),
-        "command_required" | "exactly_one_of" | "at_least_one_of" | "at_most_one_of"
-        | "completions" | "manual" => (Effect::AddsOther, 0),
-        "required" | "many" | "greedy" | "allow_empty" | "trailing" | "alias" | "negatable"
-        | "once" | "global" | "attached" | "separate" | "hidden" | "shows_help"
-        | "shows_version" | "default_command" => (Effect::Modifies, 0),
-        "default" | "default_text" | "implicit" | "env" | "range" | "choices" | "check"
-        | "delimiter" | "value_name" | "heading" | "deprecated" | "complete_with" => {
-            (Effect::Modifies, 1)
+        "at_least_one_of" | "at_most_one_of" | "command_required" | "completions"
+        | "exactly_one_of" | "help_when_empty" | "manual" => (Effect::AddsOther, 0),
+        "usage" => (Effect::AddsOther, 1),
+        "alias" | "allow_empty" | "attached" | "chooses_color" | "default_command"
+        | "ends_lists" | "excludes_arguments" | "external" | "folder" | "global" | "greedy"
+        | "hidden" | "hidden_alias" | "last" | "lifts_requirements" | "many" | "negatable"
+        | "next_word" | "once" | "require_equals" | "required" | "separate" | "shows_help"
+        | "shows_version" | "trailing" | "verbatim" => (Effect::Modifies, 0),
+        "check" | "check_with" | "choices" | "complete_with" | "configured" | "count"
+        | "default" | "default_text" | "delimiter" | "deprecated" | "details" | "env"
+        | "heading" | "hide" | "hyphen_values" | "implicit" | "range" | "terminator"
+        | "value_name" | "value_names" => (Effect::Modifies, 1),
+        "clears" | "conflicts_with" | "overrides_with" | "required_if" | "requires" | "toggles" => {
+            (Effect::Relates, 0)
         }
-        "conflicts_with" | "requires" | "clears" | "toggles" => (Effect::Relates, 0),
-        "sets" => (Effect::Relates, 1),
+        "default_if" | "is" | "sets" => (Effect::Relates, 1),
         _ => (Effect::Unknown, 0),
     }
 }

@@ -10,6 +10,8 @@ use crate::tokens::{Tokens, flatten, is_punct, is_word, text};
 
 pub struct Item {
     pub attributes: Tokens,
+    /// The `allow`s among them.
+    pub allowances: Tokens,
     pub visibility: Tokens,
     pub is_const: bool,
     pub name: Ident,
@@ -27,6 +29,12 @@ pub struct Chain {
     pub head: Vec<Call>,
     /// Each is a call that adds something, and its modifiers.
     pub elements: Vec<Vec<Call>>,
+}
+
+impl Chain {
+    pub fn span(&self) -> Span {
+        self.path[self.path.len() - 1].span()
+    }
 }
 
 pub struct Call {
@@ -153,7 +161,9 @@ impl<'a> Reader<'a> {
             return Ok(None);
         }
         let chain = Reader::new(body, name.span(), self.answers).chain()?;
-        Ok(Some(Item { attributes, visibility, is_const, name, parameters, chain }))
+        let allows = |pair: &&[TokenTree]| matches!(pair, [_, TokenTree::Group(group)] if is_word(flatten(group.stream()).first(), "allow"));
+        let allowances = attributes.chunks(2).filter(allows).flatten().cloned().collect();
+        Ok(Some(Item { attributes, allowances, visibility, is_const, name, parameters, chain }))
     }
 
     fn chain(mut self) -> Read<Chain> {

@@ -22,6 +22,14 @@ impl<'a> Writer<'a> {
         Self::new("", span)
     }
 
+    pub fn private(self) -> &'a str {
+        self.private
+    }
+
+    pub fn span(self) -> Span {
+        self.span
+    }
+
     pub fn at(self, span: Span) -> Self {
         Self { span, ..self }
     }
@@ -145,4 +153,14 @@ pub fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
 
 pub fn text(tokens: &[TokenTree]) -> String {
     tokens.iter().map(TokenTree::to_string).collect()
+}
+
+/// Every identifier and literal among the tokens.
+pub fn words(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<String> {
+    let of = |token| match token {
+        TokenTree::Group(group) => words(group.stream()),
+        TokenTree::Punct(_) => Vec::new(),
+        word => vec![word.to_string()],
+    };
+    tokens.into_iter().flat_map(of).collect()
 }

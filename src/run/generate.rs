@@ -1,10 +1,11 @@
 //! Options that print something made from the declaration: a completion script, or the manual.
+#![allow(missing_docs, reason = "`declare!` finds its steps here, which exports the rest too")]
 
 use core::fmt::Display;
 
 use super::finished::Runnable;
 use super::parse::line;
-use crate::declare::calls::calls;
+use crate::declare::calls::{adds, calls};
 use crate::declare::{Parser, Program};
 use crate::raw::slots::Items;
 use crate::ty::{Link, Named, Param};
@@ -43,18 +44,12 @@ macro_rules! option {
             type Shown = <name!($text) as LongName>::Shown;
         }
 
-        calls! {
+        adds! {
             impl[const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Commit<Map> + Copy, Pending]
-                Parser<Program<DIALECT, PROMPT>, Map, Done, Last, Pending>
+                for Program<DIALECT, PROMPT>
             {
                 $(#[$doc])*
-                fn $method[]($this) as () => Parser<
-                    Program<DIALECT, PROMPT>,
-                    Last::Map,
-                    Link<Done, Last>,
-                    Param<(), <$name as LongName>::Key, Named, $form, $settings>,
-                    Pending,
-                >
+                fn $method[]($this) as () => Param<(), <$name as LongName>::Key, Named, $form, $settings>, Last::Map, Pending
                 where []
                 checks [Last: Admits<Map, $name>, <Last as Admits<Map, $name>>::Found: Free<<$name as LongName>::Shown>,]
                 $body

@@ -1,19 +1,24 @@
 //! What `declare!` expands to: a command as a small named type, so that nothing grows with its size.
 //!
 //! The macro cuts a chain into elements: a parameter with its modifiers, a subcommand, a group or a
-//! rule. Each is a short chain of its own. For `const CLI = parser("x").flag::<'l', N>("..")...`, it
-//! writes in effect:
+//! rule. For `const CLI = parser("x").named::<'n', N, u32>("..").default(1)...`, it writes in effect:
 //!
 //! ```text
-//! type E1 = Then<Through<Gate<{ /* the short chain, without its arguments */ }>, Fresh>, flag, ..>;
-//! const KEYS: &KeyList<_> = &{ /* `declare` each element's keys */ };
-//! impl Keyed<1> for Parts { type Bucket = Entry<_, FormOf<E1>, Chained<Parts, { KEYS.next(1) }>>; }
-//! impl Declaration for Parts { type List = Link<..>; type R6 = Chained<Parts, { KEYS.first(0x60) }>; .. }
+//! type G1 = Gate<{ /* the element as a short chain of its own, without its arguments */ }>;
+//! type Ok = Gate<{ all::<(G1, ..)>() }>;
+//! type S1 = Then<Then<Through<Ok, ()>, named, u32>, default>;     // shared by all that are alike
+//! const KEYS: &KeyList<_> = &{ /* `declare` each key */ };
+//! impl Declaration for Parts { type List = Link<WithKeys<.., S1>, ..>; type R6 = /* buckets */; .. }
+//! const V1: WithKeys<.., S1> = /* the short chain, with its arguments */;
 //! ```
 //!
-//! So a `const fn` threads the buckets, which the trait solver would do anew for every use. And all
-//! that depends on an element goes through its [`Gate`]: where the constant in that does not compile,
-//! the compiler reports it, and keeps quiet about the rest.
+//! The macro puts each key that is written as a literal in its bucket. The others, such as the name of
+//! a subcommand that is another item, a `const fn` chains together. The trait solver would do either
+//! anew for every use.
+//!
+//! Every type goes through a [`Gate`]: where the constant in
+//! that does not compile, the compiler reports it, and keeps quiet about the rest. There are three
+//! rounds of gates: each element alone, then the keys, then the calls that name other parameters.
 #![expect(missing_docs, reason = "only the macro uses these")]
 
 use core::marker::PhantomData;
@@ -26,6 +31,11 @@ use crate::table::{Id, bit, same};
 use crate::ty::Hashed;
 
 pub struct Gate<const COMPILES: bool>;
+
+/// For a gate that opens once all these have.
+pub const fn all<Gates>() -> bool {
+    true
+}
 
 /// Which parts has the command with this public name? They are a private type, since a public one
 /// could not mention a private value type.
@@ -42,12 +52,14 @@ impl<Parts> Keyed<0> for Parts {
     type Bucket = ();
 }
 
-/// A bucket that starts at the key with this number. A small command has one for a whole row, so its
-/// entries hold the column with the print.
+/// The keys of a row that the macro could not hash itself, from the one with this number on.
 pub struct Chained<Parts, const NUMBER: u16>(PhantomData<Parts>);
 
-impl<Parts, const NUMBER: u16, Column> Pick<Column> for Chained<Parts, NUMBER> {
-    type Bucket = Self;
+/// A row with one bucket for all its columns. So every entry here holds the column with the print.
+pub struct Undivided<Bucket>(PhantomData<Bucket>);
+
+impl<Bucket, Column> Pick<Column> for Undivided<Bucket> {
+    type Bucket = Bucket;
     type With<New> = ();
 }
 
@@ -109,20 +121,29 @@ struct KeyCell {
     hash: u32,
     /// The cell before it with the same first byte of hash.
     earlier: u16,
-    /// The next of the command's own keys in its bucket.
+    /// The next chained key in its row.
     next: u16,
 }
 
-/// A command's keys: its own in the cells from 1 on, and after them those of its groups.
+/// A command's keys: the chained ones in the cells from 1 on, and after them the others.
 pub struct KeyList<const CELLS: usize> {
     cells: [KeyCell; CELLS],
     len: u16,
     /// The last cell for each first byte of a hash.
     latest: [u16; 256],
-    /// The bits of a hash's first byte that choose its bucket.
-    mask: u8,
-    /// The first key of each bucket.
-    first: [u16; 256],
+    /// The first key that is chained in each row.
+    first: [u16; 16],
+    /// How many calls have added keys.
+    calls: u16,
+    clash: Option<KeyClash>,
+}
+
+#[derive(Clone, Copy)]
+struct KeyClash {
+    call: u16,
+    id: Id,
+    earlier: Id,
+    in_group: bool,
 }
 
 /// How many cells the keys of this list may take.
@@ -131,90 +152,76 @@ pub const fn cells_for<List: Items>() -> usize {
 }
 
 impl<const CELLS: usize> KeyList<CELLS> {
-    pub const fn new(own: u16, mask: u8) -> Self {
+    pub const fn new(chained: u16) -> Self {
         let cells = [KeyCell { id: Id::NONE, hash: 0, earlier: 0, next: 0 }; CELLS];
-        Self { cells, len: own + 1, latest: [0; 256], mask, first: [0; 256] }
+        Self { cells, len: chained + 1, latest: [0; 256], first: [0; 16], calls: 0, clash: None }
     }
 
-    /// For a [`Gate`].
-    pub const fn compiles(&self) -> bool {
-        true
-    }
-
-    pub const fn first(&self, bucket: usize) -> u16 {
-        self.first[bucket]
+    pub const fn first(&self, row: usize) -> u16 {
+        self.first[row]
     }
 
     pub const fn next(&self, number: usize) -> u16 {
         self.cells[number].next
     }
 
-    /// Adds one of the command's own keys, unless it is none.
-    #[track_caller]
-    pub const fn declare(&mut self, number: u16, id: Id) {
-        if self.add(number, id, "twice") {
+    /// Adds a key that the macro has put in its bucket.
+    pub const fn declare(&mut self, id: Id) {
+        self.calls += 1;
+        self.append(id, false);
+    }
+
+    /// Adds the key with this number, unless it is none, and chains it to the others in its row.
+    pub const fn chain(&mut self, number: u16, id: Id) {
+        self.calls += 1;
+        if self.add(number, id, false) {
             let cell = &mut self.cells[number as usize];
-            let first = &mut self.first[(cell.hash as u8 & self.mask) as usize];
+            let first = &mut self.first[(cell.hash as u8 >> 4) as usize];
             (cell.next, *first) = (*first, number);
         }
     }
 
     /// Adds the keys of a group.
-    #[track_caller]
     pub const fn include<List: Items>(&mut self) {
+        self.calls += 1;
         self.include_node(List::NODE);
     }
 
-    #[track_caller]
     const fn include_node(&mut self, node: &Node) {
         let mut number = 0;
         while number < node.len() {
             let facts = node.facts(number);
             let command = facts.row.is(bit::COMMAND);
-            self.append(Id::short(facts.row.short));
-            self.append(Id { command, ..Id::long(facts.row.name) });
+            self.append(Id::short(facts.row.short), true);
+            self.append(Id { command, ..Id::long(facts.row.name) }, true);
             let (mut relations, mut decides) =
                 (facts.relations, facts.row.is(bit::DEFAULT_COMMAND));
             while let Some(relation) = relations {
                 if let (Action::Alias, [alias]) = (relation.action, relation.keys) {
-                    self.append(*alias);
+                    self.append(*alias, true);
                 }
                 decides |= matches!(relation.action, Action::NeedsCommand);
                 relations = relation.earlier;
             }
             if decides {
-                self.append(Id::NONE.of_command());
+                self.append(Id::NONE.of_command(), true);
             }
             number += 1;
         }
     }
 
-    #[track_caller]
-    const fn append(&mut self, id: Id) {
-        self.len += self.add(self.len, id, "both in this group and before it") as u16;
+    const fn append(&mut self, id: Id, in_group: bool) {
+        self.len += self.add(self.len, id, in_group) as u16;
     }
 
     /// Says whether `id` is a key.
-    #[track_caller]
-    const fn add(&mut self, number: u16, id: Id, how: &str) -> bool {
+    const fn add(&mut self, number: u16, id: Id, in_group: bool) -> bool {
         if id.short == 0 && id.name.is_empty() && !id.command {
             return false;
         }
         let hash = hash_of(id);
-        match self.find(id, hash) {
-            None => {}
-            Some(_) if id.short == 0 && id.name.is_empty() => {
-                panic!("this command already has a default subcommand, or requires one")
-            }
-            Some(other) if !same(other.name.as_bytes(), id.name.as_bytes()) => {
-                let message = quote(Message::NEW.then("the key "), id).then(" has the hash of ");
-                quote(message, other).then(": change one of the two").stop()
-            }
-            Some(_) => {
-                let message = quote(Message::NEW.then("the key "), id).then(" is declared ");
-                let fix = if id.short == 0 { "name" } else { "key, or '_' for no short key" };
-                message.then(how).then(": choose another ").then(fix).stop()
-            }
+        if let (Some(earlier), None) = (self.find(id, hash), self.clash) {
+            self.clash = Some(KeyClash { call: self.calls, id, earlier, in_group });
         }
         let latest = &mut self.latest[hash as u8 as usize];
         self.cells[number as usize] = KeyCell { id, hash, earlier: *latest, next: 0 };
@@ -233,6 +240,27 @@ impl<const CELLS: usize> KeyList<CELLS> {
             at = cell.earlier;
         }
         None
+    }
+
+    /// Stops the compiler if the call with this number, counted from 1, added a key that was there. The
+    /// list itself always compiles, since each use of a constant that does not would add a note.
+    #[track_caller]
+    pub const fn verify(&self, number: u16) {
+        let Some(KeyClash { call, id, earlier, in_group }) = self.clash else { return };
+        let message = quote(Message::NEW.then("the key "), id);
+        if call != number {
+        } else if id.short == 0 && id.name.is_empty() {
+            panic!("this command already has a default subcommand, or requires one")
+        } else if !same(earlier.name.as_bytes(), id.name.as_bytes()) {
+            quote(message.then(" has the hash of "), earlier).then(": change one of the two").stop()
+        } else if in_group {
+            message
+                .then(" is declared both in this group and before it: change one of the two")
+                .stop()
+        } else {
+            let fix = if id.short == 0 { "name" } else { "key, or '_' for no short key" };
+            message.then(" is declared twice: choose another ").then(fix).stop()
+        }
     }
 
     /// Stops the compiler if one of these keys is not declared, unless the chain is `open` to more.

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use super::MaybeKey;
 use super::digit::*;
-use crate::ty::{Both, Buckets, Entry, Hashed, Keymap};
+use crate::ty::{Both, Buckets, Entry, Hashed, Keymap, Param};
 
 /// A table with no keys of its own, above `Below`.
 pub type Over<Below> =
@@ -58,7 +58,7 @@ pub trait Below<Other> {
 
 /// Which bucket does this row have in `Column`?
 pub trait Pick<Column> {
-    type Bucket;
+    type Bucket: ?Sized;
     /// The row with that bucket replaced.
     type With<New>;
 }
@@ -97,11 +97,12 @@ macro_rules! unit {
 }
 
 /// An impl for each digit. Each goes straight to its cell, since every impl on the way that takes
-/// the whole table as a parameter makes the compiler walk it again.
+/// the whole table as a parameter makes the compiler walk it again; and asks for no
+/// `Sized`, which would be one more thing to prove for each cell.
 macro_rules! cells {
     ([$($before:ident)*] [] []) => {};
     ([$($before:ident)*] [$cell:ident $($after:ident)*] [$digit:ident $($later:ident)*]) => {
-        impl<$($before,)* $cell, $($after),*> Pick<$digit> for Buckets<$($before,)* $cell, $($after),*> {
+        impl<$($before: ?Sized,)* $cell: ?Sized, $($after: ?Sized),*> Pick<$digit> for Buckets<$($before,)* $cell, $($after),*> {
             type Bucket = $cell;
             type With<New> = Buckets<$($before,)* New, $($after),*>;
         }
@@ -111,7 +112,7 @@ macro_rules! cells {
             type With<New> = Buckets<$(unit!($before),)* New, $(unit!($after)),*>;
         }
 
-        impl<$($before,)* $cell, $($after,)* Rest, Column, Print, Text> Find<Hashed<$digit, Column, Print, Text>>
+        impl<$($before: ?Sized,)* $cell: ?Sized, $($after: ?Sized,)* Rest: ?Sized, Column, Print, Text> Find<Hashed<$digit, Column, Print, Text>>
             for Keymap<$($before,)* $cell, $($after,)* Rest>
         where
             $cell: Pick<Column, Bucket: Search<Print>>,
@@ -120,7 +121,7 @@ macro_rules! cells {
             type Found = <<$cell::Bucket as Search<Print>>::Found as Outcome>::Or<Rest::Found>;
         }
 
-        impl<$($before,)* $cell: Pick<Column>, $($after,)* Rest, Column, Print, Text, Form>
+        impl<$($before: ?Sized,)* $cell: Pick<Column> + ?Sized, $($after: ?Sized,)* Rest: ?Sized, Column, Print, Text, Form>
             Insert<Hashed<$digit, Column, Print, Text>, Form> for Keymap<$($before,)* $cell, $($after,)* Rest>
         {
             type Map = Keymap<$($before,)* $cell::With<Entry<Print, Form, $cell::Bucket>>, $($after,)* Rest>;
@@ -159,3 +160,36 @@ impl<Key, Form, Rest> OrSearch<Key, Form, Rest> for Yes {
 impl<Key, Form, Rest: Search<Key>> OrSearch<Key, Form, Rest> for No {
     type Found = Rest::Found;
 }
+
+/// Is this key, or `()`, the `Other`? It is found if so.
+pub trait Matches<Other> {
+    type Found: Outcome;
+}
+
+impl<Other> Matches<Other> for () {
+    type Found = Missing;
+}
+
+impl<R1, C1, P1, T1, R2, C2, P2, T2> Matches<Hashed<R2, C2, P2, T2>> for Hashed<R1, C1, P1, T1>
+where
+    (C1, (R1, P1)): Equals<(C2, (R2, P2)), Answer: OrSearch<(), (), ()>>,
+{
+    type Found =
+        <<(C1, (R1, P1)) as Equals<(C2, (R2, P2))>>::Answer as OrSearch<(), (), ()>>::Found;
+}
+
+/// A chain's last parameter is not in its table yet. Asking it is cheaper than putting it there for
+/// each question.
+impl<Short, Long, Role: ?Sized, Form: ?Sized, Settings, R, C, P, T> Find<Hashed<R, C, P, T>>
+    for Param<Short, Long, Role, Form, Settings>
+where
+    Short: Matches<Hashed<R, C, P, T>>,
+    Long: MaybeKey<Hashed: Matches<Hashed<R, C, P, T>>>,
+{
+    type Found =
+        <Short::Found as Outcome>::Or<<Long::Hashed as Matches<Hashed<R, C, P, T>>>::Found>;
+}
+
+/// Whether a chain with this table and this last parameter has a [`Hashed`] key.
+pub type Taken<Map, Last, Key> =
+    <<Map as Find<Key>>::Found as Outcome>::Or<<Last as Find<Key>>::Found>;

@@ -26,7 +26,7 @@ use crate::ty::{Hashed, Print, Tail, Text};
 macro_rules! name {
     ($name:expr) => {
         $crate::__private::Spelled<
-            $crate::__letters!($name; 0 1 2 3 4 5 6 7 8 9 10 11),
+            $crate::__letters!($name; 0 1 2 3 4 5 6 7),
             $crate::__private::HashedName<
                 { $crate::__private::hash_byte($name, 0) },
                 { $crate::__private::hash_byte($name, 1) },
@@ -51,11 +51,12 @@ macro_rules! __letters {
 macro_rules! letters {
     ($($letter:ident)*) => {
         /// The start of a name, only for messages. The compiler leaves out arguments that equal
-        /// their default, and so prints `Name<'l', 'o', 'u', 'd'>`.
+        /// their default, and so prints `Name<'l', 'o', 'u', 'd'>`. Each letter is a constant for
+        /// the compiler to check at every `name!`, so there are few.
         pub struct Name<$(const $letter: char = '\0'),*>;
     };
 }
-letters!(A B C D E F G H I J K L);
+letters!(A B C D E F G H);
 
 /// A [`Hashed`] name, and the [`Name`] that messages show. `name!` expands to this.
 ///

@@ -5,7 +5,7 @@ pub const LONGEST: usize = 48;
 
 /// The byte of `name` at `index`, or zero. The last one that messages show says if more follow.
 pub const fn letter(name: &str, index: usize) -> char {
-    if index == 11 && name.len() > 12 {
+    if index == 7 && name.len() > 8 {
         return '…';
     }
     if index < name.len() { name.as_bytes()[index] as char } else { '\0' }

@@ -61,9 +61,9 @@ impl<K: Key, T: Value + ?Sized> Target for Typed<K, T> {
 }
 
 #[diagnostic::do_not_recommend]
-impl<K: Key, T: ?Sized + 'static> Listed for Typed<K, T> {
+impl<K: Key, T: Value + ?Sized> Listed for Typed<K, T> {
     const IDS: &'static [Id] = &[K::ID];
-    type Tree = K;
+    type Tree = Typed<K, T::Declared>;
 }
 
 /// A fault unless `Form` has one value of type `T`. No trait can tell that two types differ, so

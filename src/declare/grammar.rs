@@ -1,0 +1,1 @@
+//! The modifiers that say which words a parameter or a subcommand takes.

@@ -1,0 +1,223 @@
+//! One command: what its elements add up to, and the items that tie them together.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use proc_macro::{Span, TokenTree};
+
+use crate::calls::through;
+use crate::keys::Plain;
+use crate::tokens::{Tokens, Writer};
+
+/// A row with more keys than this has a bucket for each column.
+const UNDIVIDED: usize = 4;
+
+/// One command: the names of its hidden items, and what its elements add up to.
+pub struct Scope<'a> {
+    pub out: Writer<'a>,
+    pub public: String,
+    pub parts: String,
+    pub head: String,
+    pub keys: String,
+    /// The three rounds of gates.
+    pub own_gate: String,
+    pub keys_gate: String,
+    pub whole_gate: String,
+    pub own_gates: Vec<Tokens>,
+    pub whole_gates: Vec<Tokens>,
+    pub may_be_group: bool,
+    /// Whether another item goes on from it, and may declare what its rules name.
+    pub continued: bool,
+    /// The name for each type of element.
+    pub shapes: BTreeMap<String, String>,
+    /// The signature of each element that has a gate.
+    pub checked: BTreeSet<String>,
+    pub pending: Vec<Tokens>,
+    /// The type and the value of each element.
+    pub list: Vec<(Tokens, Tokens)>,
+    /// The statements that fill its `KeyList`, those that look for a clash, and those that look for
+    /// the keys of rules.
+    declarations: Vec<Tokens>,
+    verifications: Tokens,
+    requirements: Tokens,
+    /// The keys that are written as literals, each with its form.
+    plain: Vec<(Plain, Tokens)>,
+    /// How many others there are.
+    chained: usize,
+    /// The sum of the cells that its groups need.
+    cells: Tokens,
+    groups: Vec<Tokens>,
+}
+
+impl<'a> Scope<'a> {
+    pub fn new(names: [String; 7], may_be_group: bool, continued: bool, out: Writer<'a>) -> Self {
+        let [public, parts, head, keys, own_gate, keys_gate, whole_gate] = names;
+        let (own_gates, whole_gates, shapes, checked, pending, list) = Default::default();
+        let (declarations, verifications, requirements, plain, chained, cells, groups) =
+            Default::default();
+        Self {
+            out,
+            public,
+            parts,
+            head,
+            keys,
+            own_gate,
+            keys_gate,
+            whole_gate,
+            own_gates,
+            whole_gates,
+            may_be_group,
+            continued,
+            shapes,
+            checked,
+            pending,
+            list,
+            declarations,
+            verifications,
+            requirements,
+            plain,
+            chained,
+            cells,
+            groups,
+        }
+    }
+
+    fn add_keys(&mut self, statement: Tokens, call: Span) {
+        self.declarations.push(statement);
+        let out = self.out.at(call);
+        let number = out.number(self.declarations.len());
+        self.verifications.extend(out.write("#.verify(#);", &[&out.ident(&self.keys), &number]));
+    }
+
+    /// Takes in a key that is written as a literal.
+    pub fn declare(&mut self, key: &Plain, form: Tokens, call: Span) {
+        self.add_keys(self.out.write("_argkey_keys.declare(#);", &[&key.id(self.out)]), call);
+        self.plain.push((key.clone(), form));
+    }
+
+    /// Takes in any other key, and gives the item for it.
+    pub fn chain(&mut self, key: &[TokenTree], form: &[TokenTree], call: Span) -> Tokens {
+        self.chained += 1;
+        let (out, number) = (self.out, self.out.number(self.chained));
+        self.add_keys(
+            out.write("_argkey_keys.chain(#, <# as @MaybeKey>::ID);", &[&number, key]),
+            call,
+        );
+        let parts = out.ident(&self.parts);
+        out.write(
+            "impl @Keyed<#> for # { type Bucket = <# as @Enter<#, @Chained<#, { #.next(#) }>>>::Bucket; }",
+            &[&number, &parts, key, form, &parts, &out.ident(&self.keys), &number],
+        )
+    }
+
+    /// Takes in the keys of a chain that has a table of its own.
+    pub fn include(&mut self, chain: &[TokenTree], call: Span) {
+        let list = self.out.write("<# as @Chain>::List", &[chain]);
+        self.cells.extend(self.out.write("+ @cells_for::<#>()", &[&list]));
+        self.add_keys(self.out.write("_argkey_keys.include::<#>();", &[&list]), call);
+        self.groups.push(self.out.write("<# as @Mapped>::Map", &[chain]));
+        self.pending.push(self.out.write("<# as @Chain>::Pending", &[chain]));
+    }
+
+    /// Takes in keys that a call names; with `own`, a call of this command.
+    pub fn require(&mut self, keys: &[TokenTree], own: bool, call: Span) {
+        let out = self.out.at(call);
+        let open = match self.continued {
+            true => out.ident("true"),
+            false => out.write("@is_open::<#>()", &[&out.ident(&self.head)]),
+        };
+        let listed = through(&out.ident(&self.own_gate), keys, out);
+        self.requirements.extend(out.write(
+            "#.require(<# as @Listed>::IDS, #);",
+            &[&out.ident(&self.keys), &listed, &open],
+        ));
+        if own {
+            let keys = through(&self.out.ident(&self.whole_gate), keys, self.out);
+            self.pending.push(self.out.write("<# as @Listed>::Tree", &[&keys]));
+        }
+    }
+
+    /// One row of the table of keys.
+    fn row(&self, row: u8) -> Tokens {
+        let out = self.out;
+        let end = match self.chained {
+            0 => out.write("()", &[]),
+            _ => out.ident(&format!("{}R{row}", self.parts)),
+        };
+        let keys: Vec<_> = self.plain.iter().filter(|(key, _)| key.place() >> 4 == row).collect();
+        let bucket = |column: Option<u8>| {
+            let own = keys
+                .iter()
+                .filter(|(key, _)| column.is_none_or(|column| key.place() & 15 == column));
+            own.fold(end.clone(), |rest, (key, form)| {
+                let column = out.write(&format!("@D{}", key.place() & 15), &[]);
+                out.write("@Entry<(#, #), #, #>", &[&column, &key.print(out), form, &rest])
+            })
+        };
+        match keys.len() {
+            ..=UNDIVIDED => out.write("@Undivided<#>", &[&bucket(None)]),
+            _ => out.write(
+                "@Buckets<#>",
+                &[&out.list(&(0..16).map(Some).map(bucket).collect::<Vec<_>>())],
+            ),
+        }
+    }
+
+    /// The gate of each round, the list of keys, and the command's type with its impls.
+    pub fn items(&self, list: &[TokenTree], last: &[TokenTree]) -> Tokens {
+        let out = self.out;
+        let [public, parts, keys, head] =
+            [&self.public, &self.parts, &self.keys, &self.head].map(|name| out.ident(name));
+        let [own, keyed, whole] =
+            [&self.own_gate, &self.keys_gate, &self.whole_gate].map(|name| out.ident(name));
+        let mut items = out.write(
+            "type # = @Gate<{ @all::<(#)>() }>;
+            type # = @Gate<{ # # @all::<#>() }>;
+            type # = @Gate<{ @all::<(#, #)>() }>;",
+            &[
+                &own,
+                &out.list(&self.own_gates),
+                &keyed,
+                &self.verifications,
+                &self.requirements,
+                &own,
+                &whole,
+                &keyed,
+                &out.list(&self.whole_gates),
+            ],
+        );
+        let cells = out.number(1 + self.plain.len() + self.chained);
+        items.extend(out.write(
+            "const #: &@KeyList<{ # # }> = &{ let mut _argkey_keys = @KeyList::new(#); # _argkey_keys };",
+            &[&keys, &cells, &self.cells, &out.number(self.chained), &self.declarations.concat()],
+        ));
+        let mut rows = Tokens::new();
+        for row in 0..16 {
+            if self.chained > 0 {
+                let (end, number) =
+                    (out.ident(&format!("{}R{row}", self.parts)), out.number(row.into()));
+                items.extend(out.write(
+                    "type # = @Chained<#, { #.first(#) }>;",
+                    &[&end, &parts, &keys, &number],
+                ));
+            }
+            rows.extend(
+                out.write("type # = #;", &[&out.ident(&format!("R{row}")), &self.row(row)]),
+            );
+        }
+        items.extend(out.write(
+            "##[doc(hidden)]
+            ##[allow(missing_copy_implementations, missing_debug_implementations, unreachable_pub, clippy::exhaustive_enums)]
+            pub enum # {}
+            enum # {}
+            impl<Parts: @Declaration> @Declared for # where #: @Is<This = Parts> { type Parts = Parts; }",
+            &[&public, &parts, &public, &parts],
+        ));
+        let (pending, groups) =
+            (out.tree("(#, #)", &self.pending), out.tree("@Both<#, #>", &self.groups));
+        items.extend(out.write(
+            "impl @Declaration for # { type Head = #; type List = #; type Last = #; type Pending = #; type Groups = #; # }",
+            &[&parts, &through(&whole, &head, out), list, last, &pending, &groups, &rows],
+        ));
+        items
+    }
+}
