@@ -53,6 +53,8 @@ fn moved<E>(result: Result<usize, E>) -> Result<usize, PortError<E>> {
 }
 
 /// Parses the line that has just been entered, unless there is none or it is blank.
+// Out of line, so that the parse's state has left the stack when an error is reported.
+#[inline(never)]
 fn parse_entered<'e, const N: usize, const HISTORY: usize, Cli: Runnable>(
     editor: &'e mut LineEditor<N, HISTORY, impl Tab>,
     cli: &Cli,

@@ -38,6 +38,7 @@ fn a_candidate_with_a_quote_or_a_space_stays_one_word() {
     let args = CLI.parse_line(&mut line).unwrap();
     assert_eq!(args.command::<argkey::name!("join")>().unwrap().get::<'r'>(), Some("it's"));
     check("join B\t", "join Back|");
+    assert_eq!(Terminal::after("join Back\t").rows()[1], "  Back Room  Back Yard");
 }
 
 #[test]
