@@ -1,6 +1,6 @@
 //! `heapless::String` as a value, for text that outlives its line without an allocator.
 
-use heapless::{LenType, String};
+use heapless::String;
 
 use crate::text::Word;
 use crate::value::public::FromWord;
@@ -24,7 +24,7 @@ pub enum Unfit {
 /// assert_eq!(error.to_string(), "invalid value 'warehouse' for '-s': must be at most 8 bytes long");
 /// # Ok::<(), argkey::Error>(())
 /// ```
-impl<const N: usize, Len: LenType + 'static> FromWord for String<N, Len> {
+impl<const N: usize> FromWord for String<N> {
     type Error = Unfit;
 
     fn from_word(word: Word<'_>) -> Result<Self, Unfit> {
