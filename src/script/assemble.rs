@@ -123,8 +123,10 @@ fn settings(
 fn with_form(settings: SettingsRef) -> Unplaced<SettingsRef> {
     let member = settings.member;
     let words = member.value_type.as_ref().map_or(1, |value_type| value_type.words());
-    let row =
-        Row { name: &member.name, short: member.short, bits: member.bits, words, ..Row::NONE };
+    let takes_any = member.value_type.as_ref().is_some_and(|it| it.refuses_no_word())
+        && !member.is(bit::DELIMITED);
+    let bits = member.bits | if takes_any { bit::ANY_TEXT | bit::ANY_BYTES } else { 0 };
+    let row = Row { name: &member.name, short: member.short, bits, words, ..Row::NONE };
     let new = match (member.kind, &member.value_type) {
         (MemberKind::Flag, _) => Unplaced::new::<Flag<Optional>>,
         (MemberKind::Counter, _) => Unplaced::new::<Counter<Optional>>,

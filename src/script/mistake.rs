@@ -28,6 +28,7 @@ impl Mistake {
         known.iter().for_each(|name| closest.consider(name, *name));
         let fix = match closest.found {
             Some(name) => format!("did you mean {}?", shown(name)),
+            None if !(1..=60).contains(&known.len()) => format!("name a {what} that is declared"),
             None => format!("use one of: {}", known.join(", ")),
         };
         Self::new(format!("unknown {what} {}", shown(word)), fix)

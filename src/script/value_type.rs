@@ -29,6 +29,8 @@ type Converter = Box<dyn for<'w> Fn(&mut Input<'w>) -> Converted<'w>>;
 struct Scalar {
     name: &'static str,
     hints: Hints,
+    /// Whether it refuses no word.
+    is_text: bool,
     convert: for<'w> fn(&mut Input<'w>) -> Converted<'w>,
     /// Reads a range, and gives the conversion that is held to it.
     within: Option<fn(&str) -> Result<(Converter, Range), Mistake>>,
@@ -61,20 +63,20 @@ impl Decimal for Duration {
 const fn number<T: Ranged<Bound: Decimal>>(name: &'static str) -> Scalar {
     let convert: for<'w> fn(&mut Input<'w>) -> Converted<'w> =
         |input| T::read(input, None).map(|value| Datum::Number(T::bound(&value).decimal()));
-    Scalar { name, hints: T::HINTS, convert, within: Some(within::<T>) }
+    Scalar { name, hints: T::HINTS, is_text: false, convert, within: Some(within::<T>) }
 }
 
 const fn displayed<T: for<'w> Convert<Output<'w> = T> + Display>(name: &'static str) -> Scalar {
     let convert: for<'w> fn(&mut Input<'w>) -> Converted<'w> =
         |input| T::read(input, None).map(|value| Datum::text(value.to_string()));
-    Scalar { name, hints: T::HINTS, convert, within: None }
+    Scalar { name, hints: T::HINTS, is_text: false, convert, within: None }
 }
 
 /// To a script, text of every kind is any bytes.
 const fn bytes<T: Convert + ?Sized>(name: &'static str) -> Scalar {
     let convert: for<'w> fn(&mut Input<'w>) -> Converted<'w> =
         |input| <[u8]>::read(input, None).map(|bytes| Datum::Text(bytes.into()));
-    Scalar { name, hints: T::HINTS, convert, within: None }
+    Scalar { name, hints: T::HINTS, is_text: true, convert, within: None }
 }
 
 #[rustfmt::skip]
@@ -83,6 +85,7 @@ static SCALARS: &[Scalar] = &[
     Scalar {
         name: "bool",
         hints: <bool as Convert>::HINTS,
+        is_text: false,
         convert: |input| bool::read(input, None).map(Datum::Bool),
         within: None,
     },
@@ -209,6 +212,10 @@ impl ValueType {
 
     pub fn is_bool(&self) -> bool {
         self.is_scalar() && self.first.name == "bool"
+    }
+
+    pub fn refuses_no_word(&self) -> bool {
+        self.is_scalar() && self.first.is_text && self.choices.is_empty()
     }
 
     pub fn is_ranged(&self) -> bool {

@@ -12,6 +12,7 @@ mod lines;
 mod literals;
 mod model;
 mod modifiers;
+mod parameter;
 mod reader;
 mod statements;
 mod variables;

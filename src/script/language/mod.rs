@@ -78,8 +78,9 @@ impl Code {
 
     /// `word` in single quotes, but for the bytes that `outside` spells, which go between them.
     fn single_quoted(&mut self, word: &[u8], outside: impl Fn(u8) -> Option<&'static str>) {
-        if word.is_empty() {
-            self.put("''");
+        if word.iter().all(|byte| outside(*byte).is_none()) {
+            self.put("'").put(word).put("'");
+            return;
         }
         for piece in word.split_inclusive(|byte| outside(*byte).is_some()) {
             let spelled = piece.last().and_then(|last| outside(*last));

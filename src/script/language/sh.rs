@@ -40,8 +40,14 @@ impl Emitter for Bourne {
         code.put("\n");
     }
 
-    fn arguments(&self, code: &mut Code, _: &str, values: &[&Datum<'_>]) {
-        code.put("set --").each(" ", values, quote);
+    fn arguments(&self, code: &mut Code, variable: &str, values: &[&Datum<'_>]) {
+        match self {
+            // Under `set -u`, older shells refuse to expand an empty array.
+            Self::Arrays | Self::Korn if !values.is_empty() => {
+                code.put(format!("set -- \"${{{variable}[@]}}\""));
+            }
+            _ => code.put("set --").each(" ", values, quote),
+        }
         code.put("\n");
     }
 

@@ -1,6 +1,6 @@
 //! Any bytes as a script's declaration and then its words, all parted by the byte 0xFD.
 //!
-//! The command never frees its tables, so run this with `-detect_leaks=0`.
+//! The command never frees its tables, so run this with `ASAN_OPTIONS=detect_leaks=0`.
 #![no_main]
 
 use argkey::script::rehearse;
