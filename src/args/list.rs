@@ -10,6 +10,7 @@ use crate::raw::slots::DeclaredValue;
 use crate::table::SMALL;
 use crate::text::{Drawn, Word};
 use crate::value::{Convert, Input, More};
+use crate::words::{Position, Source};
 
 /// The values of a parameter declared with [`many`](crate::Parser::many): a cloneable iterator of
 /// exact size. It converts each item from its word as it goes, and allocates nothing itself.
@@ -81,12 +82,10 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
             return self.scan();
         }
         let items = &mut self.head.items;
-        let mut gaps = items.gaps.pass();
-        loop {
-            let word = self.line.source.word(&mut items.bare_start)?;
-            let Some(fewer) = gaps.checked_sub(1) else { return Self::convert(word) };
-            gaps = fewer;
+        if items.gaps != Gaps::NONE {
+            skip(&self.line.source, &mut items.bare_start, items.gaps.pass());
         }
+        Self::convert(self.line.source.word(&mut items.bare_start)?)
     }
 
     #[cfg_attr(not(target_os = "none"), inline(never))]
@@ -128,6 +127,11 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
             item => item.ok(),
         }
     }
+}
+
+#[inline(never)]
+fn skip(source: &Source<'_>, next: &mut Position, count: usize) {
+    (0..count).for_each(|_| _ = source.read(next));
 }
 
 /// Stops at an item that converted during the parse and no longer does.

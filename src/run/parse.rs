@@ -6,6 +6,7 @@ use crate::declare::Parser;
 use crate::engine::fill::{Filler, Outside};
 use crate::engine::scan::{Line, Syntax};
 use crate::error::Error;
+use crate::raw::impossible;
 use crate::raw::slots::{Compiled, Store};
 use crate::text::Word;
 use crate::types::key::verdict::AllDeclared;
@@ -72,7 +73,9 @@ where
     /// let mut line = *b"\"Back Room\" # a comment\r\n";
     /// assert_eq!(cli.parse_line(&mut line).unwrap().get::<'r'>(), Some("Back Room"));
     /// ```
-    #[inline]
+    // In the caller's frame, the result that is returned can share its room with the parse's state.
+    #[cfg_attr(target_os = "none", inline(always))]
+    #[cfg_attr(not(target_os = "none"), inline)]
     pub fn parse_line<'w>(&self, line: &'w mut [u8]) -> Result<ArgsOf<'w, Self>, Error<'w>>
     where
         Undeclared<Self>: AllDeclared,
@@ -183,11 +186,16 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
     }
     // Built where it is returned from, so that it is not on the stack twice.
     let mut result = Ok(Args::new(Store::new(line)));
-    if let Ok(args) = &mut result {
-        let mut filler = Filler::new(&line, outside);
-        if filler.fill::<P::Uses<LENIENT>>(&line, args.store.frame(parser.params())).is_err() {
-            result = Err(filler.error());
-        }
+    let mut filler = Filler::new(&line, outside);
+    let Ok(args) = &mut result else { return result };
+    if filler.fill::<P::Uses<LENIENT>>(&line, args.store.frame(parser.params())).is_err() {
+        result = Err(filler.error());
+        return result;
+    }
+    // The variant is told by one of the slots. Tested here, the caller's own test folds away, and
+    // its reads go straight to the slots: otherwise it loads them all first, and spills them.
+    if result.is_err() {
+        impossible();
     }
     result
 }

@@ -195,14 +195,18 @@ impl Table {
 
     /// The row with one of the `kinds` of bit whose name is `key`, or with `short` whose short key
     /// starts it.
-    #[cfg_attr(not(target_os = "none"), inline(never))]
-    #[cfg_attr(target_os = "none", inline(always))]
+    #[inline(always)]
     pub fn find(&self, key: &[u8], short: bool, kinds: u64) -> Option<(usize, &'static Row)> {
-        if SMALL {
-            search(self.rows, key, short, kinds as u32)
-        } else {
-            self.probe(key, short, kinds)
+        match short {
+            _ if SMALL => search(self.rows, key, short, kinds as u32),
+            true => self.probe(key, true, kinds),
+            false => self.find_long(key, kinds),
         }
+    }
+
+    #[inline(never)]
+    fn find_long(&self, name: &[u8], kinds: u64) -> Option<(usize, &'static Row)> {
+        self.probe_long(name, kinds)
     }
 
     /// The row with this short key and one of the `kinds` of bit.
@@ -221,9 +225,10 @@ impl Table {
     #[inline(always)]
     pub fn agenda(&self) -> impl Iterator<Item = usize> + use<> {
         let cells = self.index.get(hashed(self.index, self.rows)..).unwrap_or_default();
-        (0..self.rows.len()).map_while(move |at| match SMALL {
-            true => Some(at),
-            false => usize::from(*cells.get(at)?).checked_sub(1),
+        let (mut cells, mut all) = (cells.iter(), 0..self.rows.len());
+        core::iter::from_fn(move || match SMALL {
+            true => all.next(),
+            false => usize::from(*cells.next()?).checked_sub(1),
         })
     }
 

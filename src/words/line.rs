@@ -4,10 +4,12 @@
 use core::iter::FusedIterator;
 use core::ops::Range;
 
+use super::plain::{plain_len, word_len};
 use super::quoting::{END, Posix, Rules, Windows};
 use crate::dialect::Quoting;
 use crate::error::{Detail, Error, ErrorKind};
 use crate::raw::words::{Source, Splitter};
+use crate::table::SMALL;
 use crate::text::cut;
 
 /// Where splitting went wrong: the kind, the byte offset and the index of the word.
@@ -48,9 +50,16 @@ fn run<R: Rules>(text: &mut [u8], one_line: bool, write: bool) -> Result<usize, 
 
 /// Splits `text`, or leaves it as it was so that the error can show it.
 fn in_place<R: Rules>(text: &mut [u8], one_line: bool) -> Result<&[u8], Error<'_>> {
-    match run::<R>(text, one_line, false).and_then(|_| run::<R>(text, one_line, true)) {
-        Ok(len) => Ok(text.get(..len).unwrap_or_default()),
+    // Firmware leaves every byte to the rules, which takes less flash.
+    let start = if SMALL { 0 } else { plain_len(text) };
+    let (plain, rest) = text.split_at_mut_checked(start).unwrap_or_default();
+    match run::<R>(rest, one_line, false).and_then(|_| run::<R>(rest, one_line, true)) {
+        Ok(len) => {
+            plain.iter_mut().for_each(|byte| *byte = if *byte == b' ' { END } else { *byte });
+            Ok(text.get(..start + len).unwrap_or_default())
+        }
         Err((kind, at, index)) => {
+            let (at, index) = (start + at, index + plain.iter().filter(|byte| **byte == b' ').count());
             let rest = text.get(at..).unwrap_or_default();
             let word = cut(rest, |byte| matches!(byte, END | b'\n' | b'\r')).0;
             let mut error = Error::new(kind, Detail::Position(at));
@@ -102,9 +111,11 @@ pub struct Split<'w> {
 }
 
 impl Splitter for Split<'_> {
+    #[inline]
     fn word(line: &[u8], offset: &mut usize) -> Option<Range<usize>> {
         let rest = line.get(*offset..).filter(|rest| !rest.is_empty())?;
-        let word = *offset..*offset + cut(rest, |byte| byte == END).0.len();
+        let len = if SMALL { cut(rest, |byte| byte == END).0.len() } else { word_len(rest) };
+        let word = *offset..*offset + len;
         *offset = word.end + 1;
         Some(word)
     }

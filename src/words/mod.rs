@@ -3,6 +3,7 @@
 #[cfg(feature = "std")]
 pub mod files;
 mod line;
+mod plain;
 #[cfg(feature = "std")]
 pub mod process;
 mod quoting;

@@ -61,7 +61,7 @@ impl<'w> Filler<'_, 'w> {
                 };
                 (ErrorKind::Conflict, first, others().filter(differs).find(triggers))
             }
-            Action::NeedsCommand if frame.view().chosen().is_none() => {
+            Action::NeedsCommand if !frame.view().has_chosen() => {
                 self.input.why = Detail::Among(table);
                 self.blame_nothing(ErrorKind::MissingCommand, None);
                 // `dispatch` relies on a command being chosen, so even a lenient parse ends here.

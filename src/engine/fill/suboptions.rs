@@ -24,7 +24,10 @@ fn find(table: &'static Table, key: &[u8]) -> Option<Hit> {
         || key.first().filter(|_| key.len() == 1).and_then(|key| table.short(*key, bit::OPTION));
     let named = |name| table.long(name, bit::OPTION).map(|found| table.original(found));
     let plain = named(key).or_else(|| short().map(|found| table.original(found)));
-    let negated = || named(key.strip_prefix(b"no-")?).filter(|(_, row)| row.is(bit::NEGATABLE));
+    let negated = || match key {
+        [b'n', b'o', b'-', name @ ..] => named(name).filter(|(_, row)| row.is(bit::NEGATABLE)),
+        _ => None,
+    };
     let (number, row) = plain.or_else(negated)?;
     Some(Hit { row, number, depth: 0, negated: plain.is_none() })
 }

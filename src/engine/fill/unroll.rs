@@ -6,7 +6,7 @@
 //! the same work once, on a row that it looks up.
 
 use super::{Field, Frame, Outcome};
-use crate::table::Uses;
+use crate::table::{SMALL, Uses};
 
 /// The most parameters that get copies.
 pub const MOST_UNROLLED: usize = 16;
@@ -48,7 +48,7 @@ pub fn each_param<'a, 'w, U: Uses>(
     bits: u64,
     mut work: impl FnMut(Field<'a, 'w>) -> Outcome,
 ) -> Outcome {
-    if const { U::UNROLLED == 0 } {
+    if const { U::UNROLLED == 0 } && (SMALL || frame.view().table().is(bits)) {
         for number in frame.view().table().agenda() {
             match frame.param(number) {
                 Some(param) if param.row().is(bits) => work(param)?,

@@ -108,7 +108,8 @@ pub fn split_item<'w>(value: &mut Word<'w>, delimiter: char) -> Option<Word<'w>>
     let bytes = whole.as_bytes();
     let (item, rest) = (0..bytes.len()).find_map(|at| {
         let (item, rest) = bytes.split_at_checked(at)?;
-        (rest.first() == mark.first()).then(|| Some((item, rest.strip_prefix(mark)?)))?
+        let (start, rest) = rest.split_at_checked(mark.len())?;
+        (start.first() == mark.first() && start == mark).then_some((item, rest))
     })?;
     *value = whole.part(item);
     Some(whole.part(rest))

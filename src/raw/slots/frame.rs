@@ -81,6 +81,12 @@ impl<'a, 'w> View<'a, 'w> {
         unsafe { self.start(number, bit::MANY) }
     }
 
+    #[inline]
+    pub fn has_chosen(self) -> bool {
+        // SAFETY: the invariant.
+        self.plan.choose.is_some_and(|choose| unsafe { (choose.find)(self.store) }.is_some())
+    }
+
     /// The number of the chosen subcommand's row, and its result.
     pub fn chosen(self) -> Option<(usize, Self)> {
         // SAFETY: the invariant.

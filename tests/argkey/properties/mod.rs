@@ -8,5 +8,6 @@ mod parsers;
 mod reading;
 mod robustness;
 mod round_trip;
+mod splitting;
 mod subject;
 mod valid;
