@@ -129,7 +129,7 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
     }
 }
 
-#[inline(never)]
+#[cold]
 fn skip(source: &Source<'_>, next: &mut Position, count: usize) {
     (0..count).for_each(|_| _ = source.read(next));
 }

@@ -26,8 +26,9 @@ where
     /// Help and the version go to standard output, with status 0. An error goes to standard error,
     /// with status 2. [Warnings](Self::warnings) go to standard error, and the program goes on.
     ///
-    /// On Linux with glibc the arguments are read in place; elsewhere they are copied once. A
-    /// variable that is read is copied. Copies are kept until the process ends.
+    /// The arguments are copied once, so C code that changes `argv` cannot change a result. On Linux
+    /// with glibc, up to 64 KB of them need no heap. A variable that is read is copied too. Copies
+    /// are kept until the process ends.
     ///
     /// ```
     /// let args = argkey::parser("greet").named::<'w', (), str>("Whom to greet").default("world").parse_or_exit();

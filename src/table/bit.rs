@@ -78,7 +78,8 @@ pub const NAMELESS: u64 = 1 << 48;
 /// What a parse has to attend to once the words are scanned, even if the parameter was not given.
 pub const AGENDA: u64 = BARE | REQUIRED | DEFAULT | DEFAULT_TEXT | VARIABLE | NESTED | RULES;
 
-/// Whether flash counts for more than speed, so that short cuts are left out. They never change a
+/// Whether flash counts for more than speed. It leaves out the hash index, the memory of where bare
+/// words are, the work on many bytes at once, and second copies in line. None of those changes a
 /// result; `--cfg argkey_small` lets the tests show that on any machine.
 pub const SMALL: bool = cfg!(any(target_os = "none", argkey_small));
 

@@ -49,7 +49,7 @@ macro_rules! readers {
 }
 readers!(narrow: u32 wide: u64 widest: u128);
 
-/// A short cut for the commonest integers: a few decimal digits.
+/// The commonest integers, a few decimal digits, in line. Others go on to the full reader.
 #[inline(always)]
 fn plain(digits: &[u8]) -> Option<u32> {
     if SMALL || !matches!(digits.len(), 1..10) {

@@ -59,7 +59,8 @@ fn in_place<R: Rules>(text: &mut [u8], one_line: bool) -> Result<&[u8], Error<'_
             Ok(text.get(..start + len).unwrap_or_default())
         }
         Err((kind, at, index)) => {
-            let (at, index) = (start + at, index + plain.iter().filter(|byte| **byte == b' ').count());
+            let (at, index) =
+                (start + at, index + plain.iter().filter(|byte| **byte == b' ').count());
             let rest = text.get(at..).unwrap_or_default();
             let word = cut(rest, |byte| matches!(byte, END | b'\n' | b'\r')).0;
             let mut error = Error::new(kind, Detail::Position(at));

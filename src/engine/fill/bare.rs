@@ -56,7 +56,7 @@ impl<'w> Filler<'_, 'w> {
         let here = cursor.here;
         if bare.count == 0 {
             bare.first = here;
-        } else if !SMALL {
+        } else {
             bare.gaps = bare.gaps.with(bare.end - bare.first.index, here.index - bare.first.index);
         }
         if !SMALL {
@@ -120,12 +120,12 @@ impl<'w> Filler<'_, 'w> {
                     let is_done = (!SMALL || const { U::UNROLLED > 0 })
                         && left == 0
                         && param.row().lists_any_word(line.source.is_utf8());
-                    let (next, gaps) = (cursor.next, cursor.gaps());
+                    let (next, gaps, words) = (cursor.next, cursor.gaps(), param.row().words);
                     param.edit_list(|ListHead { tag, items, .. }| {
                         items.gaps = if items.len == 0 { gaps } else { Gaps::UNKNOWN };
                         items.bare_start = if next.index < from { bare.first } else { next };
                         if uses!(U, ARRAY) {
-                            items.parts = param.row().words.saturating_sub(1);
+                            items.parts = words.saturating_sub(1);
                         }
                         if is_done {
                             *tag = if *tag == Tag::Named { Tag::Named } else { Tag::Bare };

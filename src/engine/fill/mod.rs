@@ -80,17 +80,6 @@ pub struct Filler<'a, 'w> {
     outside: Outside<'a, 'w>,
 }
 
-/// Does `work`, in firmware with subcommands in a stack frame of its own: the caller's is there once
-/// for each level, and so is kept small.
-#[inline(always)]
-fn apart<U: Uses, T>(work: impl FnOnce() -> T) -> T {
-    #[inline(never)]
-    fn call<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
-    if SMALL && uses!(U, COMMAND) { call(work) } else { work() }
-}
-
 impl<'a, 'w> Filler<'a, 'w> {
     #[inline(always)]
     pub fn new(line: &Line<'w>, outside: Outside<'a, 'w>) -> Self {
@@ -144,11 +133,12 @@ impl<'a, 'w> Filler<'a, 'w> {
     #[inline(always)]
     fn level<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Outcome {
         let mut bare = bare::Tally::NONE;
-        if apart::<U, _>(
+        let is_parent = self.apart::<U, _>(
+            cursor,
             #[inline(always)]
-            || self.scan::<U>(level, cursor, &mut bare),
-        )? && uses!(U, COMMAND)
-        {
+            |filler, cursor| filler.scan::<U>(level, cursor, &mut bare),
+        )?;
+        if uses!(U, COMMAND) && is_parent {
             let path = cursor.scope.path;
             self.fault.path = path;
             if let Some(frame) = choose(level.frame, cursor) {
@@ -156,15 +146,38 @@ impl<'a, 'w> Filler<'a, 'w> {
             }
             self.fault.path = level.path;
         }
-        apart::<U, _>(
+        self.apart::<U, _>(
+            cursor,
             #[inline(always)]
-            || {
+            |filler, cursor| {
                 if uses!(U, BARE) && bare.count > 0 {
-                    self.bind::<U>(level.frame, &bare, cursor)?;
+                    filler.bind::<U>(level.frame, &bare, cursor)?;
                 }
-                self.settle::<U>(level.frame)
+                filler.settle::<U>(level.frame)
             },
         )
+    }
+
+    /// Does `work`, in firmware with subcommands in a stack frame of its own: the caller's is there
+    /// once for each level, and so is kept small.
+    ///
+    /// As arguments, the filler and the cursor are known not to overlap. Captured, a copy from one
+    /// to the other would link `memmove`, which is 700 bytes.
+    #[inline(always)]
+    fn apart<U: Uses, T>(
+        &mut self,
+        cursor: &mut Cursor<'w>,
+        work: impl FnOnce(&mut Self, &mut Cursor<'w>) -> T,
+    ) -> T {
+        #[inline(never)]
+        fn call<A, B, T>(
+            first: &mut A,
+            second: &mut B,
+            work: impl FnOnce(&mut A, &mut B) -> T,
+        ) -> T {
+            work(first, second)
+        }
+        if SMALL && uses!(U, COMMAND) { call(self, cursor, work) } else { work(self, cursor) }
     }
 
     /// Scans one command's words. Says whether they end at a subcommand.

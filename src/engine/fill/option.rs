@@ -49,9 +49,9 @@ impl<'w> Filler<'_, 'w> {
         }
         let negated = uses!(U, NEGATABLE) && cursor.hit.negated;
         // A flag that only has to be turned on or off saves a call, which firmware would rather make.
-        let is_plain = !has!(U, row, HELP | VERSION | ONCE | EFFECT)
-            && !(uses!(U, DIALECT) && self.dialect.keeps_first());
-        if !SMALL && alone && is_plain && param.set_flag(!negated) {
+        let does_more = has!(U, row, HELP | VERSION | ONCE | EFFECT)
+            || (uses!(U, DIALECT) && self.dialect.keeps_first());
+        if !SMALL && alone && !does_more && param.set_flag(!negated) {
             return Ok(());
         }
         self.stand_on(cursor);

@@ -286,15 +286,10 @@ impl<'a, 'w> Field<'a, 'w> {
 
     /// Changes the head of a list. Does nothing to any other parameter.
     #[inline(always)]
-    pub fn edit_list(self, edit: impl FnOnce(&mut ListHead<'w>)) {
+    pub fn edit_list(self, edit: impl FnOnce(&mut ListHead<'w>) + Send) {
         if self.row.is(bit::MANY) {
-            let slot = self.slot().cast::<ListHead<'w>>();
-            // SAFETY: a list's slot starts with its head. `edit` gets a copy, as it may hold a frame.
-            unsafe {
-                let mut head = *slot;
-                edit(&mut head);
-                *slot = head;
-            }
+            // SAFETY: a list's slot starts with its head. A frame is not `Send`, so `edit` holds none.
+            edit(unsafe { &mut *self.slot().cast() });
         }
     }
 

@@ -8,4 +8,4 @@ mod source;
 mod word;
 
 pub use source::{AsWord, CWord, Position, Source, Splitter, word_of};
-pub use word::Word;
+pub use word::{Word, first_char};

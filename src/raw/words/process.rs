@@ -45,6 +45,7 @@ mod platform {
         ///
         /// # Safety
         /// Nothing that an earlier call gave is still in use.
+        #[allow(clippy::mut_from_ref, reason = "the cell is what makes it mutable")]
         unsafe fn take(&'static self, len: usize) -> &'static mut [MaybeUninit<T>] {
             // SAFETY: the caller's promise.
             let all = unsafe { &mut *self.0.get() };

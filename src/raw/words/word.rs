@@ -147,30 +147,33 @@ impl<'w> Word<'w> {
     }
 }
 
-/// The character that `bytes` start with, and its text, if it is valid. `core`'s validator
-/// would take several times the flash.
+/// The character that `bytes` start with, if it is valid, and the bytes after it. `core`'s
+/// validator would take several times the flash.
 #[inline(never)]
-fn first_char(bytes: &[u8]) -> Option<(u32, &str)> {
-    let first = *bytes.first()?;
-    let len = first.leading_ones() as usize;
-    let text = bytes.get(..len.max(1))?;
-    let mut code = u32::from(first) & (0x7f >> len);
-    for byte in text.get(1..)? {
-        code = (code << 6) | u32::from(Some(byte ^ 0x80).filter(|bits| *bits < 0x40)?);
+pub fn first_char(bytes: &[u8]) -> Option<(char, &[u8])> {
+    let (first, mut rest) = bytes.split_first()?;
+    let mut code = u32::from(*first);
+    if code >= 0x80 {
+        // Each further 1 at the top of the first byte stands for another byte.
+        let (mut mark, mut least) = (0x40, 0x80);
+        while code & mark != 0 && mark < 1 << 21 {
+            let [byte @ 0x80..0xc0, later @ ..] = rest else { return None };
+            (code, rest) = ((code << 6) | u32::from(byte & 0x3f), later);
+            least = least.max(mark);
+            mark <<= 5;
+        }
+        // Only the shortest form counts, which also rules out a byte that starts nothing.
+        code = Some(code & (mark * 2 - 1)).filter(|code| *code >= least)?;
     }
-    // The shortest form only, and no surrogate.
-    let valid = len != 1
-        && char::from_u32(code).is_some_and(|character| character.len_utf8() == text.len());
-    // SAFETY: `text` has just been found to be the encoding of a `char`.
-    valid.then(|| (code, unsafe { core::str::from_utf8_unchecked(text) }))
+    Some((char::from_u32(code)?, rest))
 }
 
 fn is_utf8(mut bytes: &[u8]) -> bool {
     if cfg!(feature = "std") && !SMALL {
         return core::str::from_utf8(bytes).is_ok();
     }
-    while let Some((_, character)) = first_char(bytes) {
-        bytes = bytes.get(character.len()..).unwrap_or_default();
+    while let Some((_, rest)) = first_char(bytes) {
+        bytes = rest;
     }
     bytes.is_empty()
 }
@@ -203,11 +206,7 @@ mod tests {
             {
                 let bytes = [first, second, third, fourth, 0x80, 0x80, 0x80, 0x80];
                 let expected = bytes.utf8_chunks().next().unwrap().valid().chars().next();
-                assert_eq!(
-                    first_char(&bytes).map(|(code, _)| code),
-                    expected.map(u32::from),
-                    "{bytes:x?}"
-                );
+                assert_eq!(first_char(&bytes).map(|(code, _)| code), expected, "{bytes:x?}");
             }
         }
     }
