@@ -85,7 +85,9 @@ impl<'w> Input<'w> {
 }
 
 /// Where do the later words of a value come from?
-pub trait Parts<'w> {
+///
+/// It is called while a slot is borrowed, so it may hold no frame, which is not `Send`.
+pub trait Parts<'w>: Send {
     fn next_word(&mut self) -> Option<Word<'w>>;
 }
 
