@@ -4,14 +4,16 @@
 use core::marker::PhantomData;
 
 pub use super::Fresh;
-use super::head::{self, Heads};
+use super::head::{self, Heads, OfWords};
 use super::{Parser, fresh};
 use crate::raw::impossible;
-use crate::raw::slots::Folded;
-use crate::ty::{Entry, Hashed, Link, Param, Short, Tail};
+use crate::raw::slots::{Folded, Inner};
+use crate::ty::{Entry, Hashed, Link, Members, Nothing, Param, Rowless, Short, Tail};
 use crate::types::declared::{Declaration, Declared, Defined};
 use crate::types::key::verdict::AllDeclared;
-use crate::types::key::{LongName, MaybeKey, Over, Readable, Resolve, Unresolved};
+use crate::types::key::{
+    CommandChosen, Empty, LongName, MaybeKey, Over, Readable, Resolve, Unresolved,
+};
 use crate::types::shape::Commit;
 use crate::types::shape::fit::TakesAlias;
 
@@ -153,6 +155,75 @@ pub const fn element<Head: Heads>() -> Fresh<Head> {
     fresh(Head::BLANK, "")
 }
 
+/// A head that takes every element, for those whose real one is known to.
+pub type Wordy = head::Sub<()>;
+
+/// The chain in which an element's value is made. The gates have checked it with its keys. Without them
+/// it is like many others, and the compiler finds its answers among those that it has already.
+type Keyless<E, Settings> = Parser<
+    Wordy,
+    Empty,
+    (),
+    Param<(), CommandChosen, <E as Element>::Role, <E as Element>::Form, Settings>,
+    (),
+>;
+
+#[inline]
+const fn keyless<E: Element, Settings>(
+    help: &'static str,
+    settings: Settings,
+) -> Keyless<E, Settings> {
+    let items = Link { earlier: (), last: Param { help, settings, marker: PhantomData } };
+    Parser { head: Wordy::BLANK, prose: fresh((), "").prose, items, marker: PhantomData }
+}
+
+/// Starts the value of the parameter `E`.
+#[inline]
+pub const fn first<E: Element>(help: &'static str) -> Keyless<E, ()> {
+    keyless::<E, ()>(help, ())
+}
+
+/// Starts the value of the subcommand, or the sub-options, `E`.
+#[inline]
+pub const fn enclosing<E: Element, Head: Copy, Map, Done: Copy, Last: Copy, Pending>(
+    part: Parser<Head, Map, Done, Last, Pending>,
+) -> Keyless<E, Inner<Link<Done, Last>>> {
+    keyless::<E, _>(part.prose.about, Inner { prose: part.prose, items: part.items })
+}
+
+/// The value of a group.
+#[inline]
+pub const fn members<Map, Done: Copy, Last: Copy, Pending>(
+    group: Parser<head::Group, Map, Done, Last, Pending>,
+) -> Param<(), (), Nothing, Rowless, Members<Link<Done, Last>>> {
+    Param { help: group.prose.about, settings: Members(group.items), marker: PhantomData }
+}
+
+/// Demands that a chain with this head can include a group.
+pub const fn takes_groups<Head: OfWords>() {}
+
+/// Demands the keys that rules have named, unless they may still come.
+pub const fn resolved<Head: Heads, Pending: Resolve<Map>, Map>()
+where
+    Head::Fault<Unresolved<Pending, Map>>: AllDeclared,
+{
+}
+
+#[doc(hidden)]
+impl<Head: Copy, Map, Done: Copy, S, L, Role, Form, Settings: Copy, Pending>
+    Parser<Head, Map, Done, Param<S, L, Role, Form, Settings>, Pending>
+{
+    /// The last element, with the keys that the caller's type has.
+    #[inline]
+    pub const fn __keyed<Short, Long>(self) -> Param<Short, Long, Role, Form, Settings> {
+        Param {
+            help: self.items.last.help,
+            settings: self.items.last.settings,
+            marker: PhantomData,
+        }
+    }
+}
+
 /// Stands for an argument in a chain that is only type-checked.
 pub const fn any<T>() -> T {
     impossible()
@@ -185,11 +256,6 @@ impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Parser<Head, Map, Done, L
         self.items
     }
 
-    #[inline]
-    pub const fn __last(self) -> Last {
-        self.items.last
-    }
-
     /// The command `D`, with this chain's head.
     #[inline]
     pub const fn __assemble<D: Declared>(
@@ -198,7 +264,7 @@ impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Parser<Head, Map, Done, L
         last: <D::Parts as Declaration>::Last,
     ) -> Parser<Head, MapOf<D>, Folded<Defined<D>>, <D::Parts as Declaration>::Last, Defined<D>>
     {
-        let items = Link { earlier: Folded(list), last };
+        let items = Link { earlier: Folded(list, ()), last };
         Parser { head: self.head, prose: self.prose, items, marker: PhantomData }
     }
 }

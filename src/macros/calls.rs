@@ -1,12 +1,12 @@
 //! Writing a run of calls three times over: to be checked, as steps of a type, and as they are.
 
-use proc_macro::{Span, TokenTree};
+use proc_macro::{Delimiter, TokenTree};
 
 use crate::command::Expansion;
-use crate::keys::Plain;
+use crate::keys::{Plain, name_call};
 use crate::methods::{Effect, method};
 use crate::syntax::Call;
-use crate::tokens::{Tokens, Writer, text};
+use crate::tokens::{Tokens, Writer, flatten, text};
 
 #[derive(Default)]
 pub struct Calls {
@@ -19,6 +19,10 @@ pub struct Calls {
     pub signature: String,
     /// The type of the chain that a call is given, if one is.
     pub part: Tokens,
+    pub part_value: Tokens,
+    /// The arguments of the first call, and how much of `real` that call is.
+    pub first_arguments: Tokens,
+    pub first_len: usize,
 }
 
 impl Expansion<'_> {
@@ -29,25 +33,17 @@ impl Expansion<'_> {
             let out = self.out.at(call.method.span());
             let name = [TokenTree::from(call.method.clone())];
             let declares = call.effect == Effect::AddsParameter;
-            let generics = self.rewrite(&call.generics, shown);
+            let generics = self.rewrite(&call.generics, shown && !declares);
             let turbofish = match generics.is_empty() {
                 true => Tokens::new(),
                 false => out.write("::<#>", &[&out.list(&generics)]),
             };
             let keyless = generics.get(if declares { 2 } else { 0 }..).unwrap_or_default();
             let mut written = out.write("(#)", &[&out.list(keyless)]);
-            let key = |at: usize, plain: fn(&[TokenTree]) -> Option<Plain>| {
-                call.generics
-                    .get(at)
-                    .filter(|key| declares && plain(key).is_none())
-                    .map(|key| text(key))
-            };
             all.signature += &format!(
-                "{} {:?} {:?} {};",
+                ".{}{:?}",
                 call.name,
-                key(0, Plain::short),
-                key(1, Plain::long),
-                text(&written)
+                call.generics.iter().map(|one| unkeyed(one)).collect::<Vec<_>>()
             );
             let mut arguments = vec![TokenTree::from(call.arguments.clone())];
             let mut stand_ins = match call.name.as_str() {
@@ -59,9 +55,12 @@ impl Expansion<'_> {
                 (stand_ins, arguments) =
                     (out.write("@any::<#>()", &[&kind]), out.write("(#)", &[&value]));
                 all.signature += &text(&kind);
-                (written, all.part) = (kind.clone(), kind);
+                (written, all.part, all.part_value) = (kind.clone(), kind, value);
             }
             all.real.extend(out.write(".# # #", &[&name, &turbofish, &arguments]));
+            if all.first_len == 0 {
+                (all.first_arguments, all.first_len) = (arguments, all.real.len());
+            }
             if call.effect != Effect::Describes {
                 all.checked.extend(out.write(".# # (#)", &[&name, &turbofish, &stand_ins]));
             }
@@ -81,6 +80,12 @@ impl Calls {
         })
     }
 
+    /// The type of an element after the first of these calls.
+    pub fn after_first(&self, start: Tokens, out: Writer<'_>) -> Tokens {
+        let Some((method, written)) = self.steps.first() else { return start };
+        out.write("@Then<#, #, ((), #)>", &[&start, method, written])
+    }
+
     /// The type of an element after these calls, in a command with the table `map`.
     pub fn after_element(&self, start: Tokens, map: &[TokenTree], out: Writer<'_>) -> Tokens {
         self.steps.iter().fold(start, |before, (method, written)| {
@@ -89,30 +94,31 @@ impl Calls {
     }
 }
 
-/// From the first call to the end of the last.
-#[derive(Clone, Copy)]
-pub struct Extent(pub Span, pub Span);
-
-impl Extent {
-    pub fn of(calls: &[Call]) -> Self {
-        Self(calls[0].method.span(), calls[calls.len() - 1].arguments.span())
-    }
-
-    /// An item that covers the calls, and so stays the same to the compiler when they move.
-    pub fn item(self, template: &str, holes: &[&[TokenTree]], out: Writer<'_>) -> Tokens {
-        let mut item = out.at(self.0).write(template, holes);
-        item.last_mut().into_iter().for_each(|last| last.set_span(self.1));
-        item
-    }
-}
-
 /// The item for a [`gate`].
 pub const GATE: &str = "##[allow(unreachable_code, clippy::all)] type # = #;";
 
-/// A gate that opens if these calls on `start` type-check. They are never reached, so the compiler does
-/// no more than that.
-pub fn gate(start: &[TokenTree], calls: &[TokenTree], out: Writer<'_>) -> Tokens {
-    out.write("@Gate<{ loop { break true; let _ = # #; } }>", &[start, calls])
+/// A gate that opens if this expression type-checks. It is never reached, so the compiler does no more
+/// than that.
+pub fn gate(check: &[TokenTree], out: Writer<'_>) -> Tokens {
+    out.write("@Gate<{ loop { break true; let _ = #; } }>", &[check])
+}
+
+/// The text of generic arguments, without what cannot be wrong in them: plain names and letters.
+fn unkeyed(mut tokens: &[TokenTree]) -> String {
+    let mut written = String::new();
+    while let [token, ..] = tokens {
+        let name = name_call(tokens).filter(|len| Plain::long(&tokens[..*len]).is_some());
+        written += &match token {
+            _ if name.is_some() => "name".into(),
+            TokenTree::Literal(_) if Plain::short(&tokens[..1]).is_some() => "letter".into(),
+            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
+                format!("({})", unkeyed(&flatten(group.stream())))
+            }
+            _ => format!("{token} "),
+        };
+        tokens = &tokens[name.unwrap_or(1)..];
+    }
+    written
 }
 
 pub fn through(gate: &[TokenTree], kind: &[TokenTree], out: Writer<'_>) -> Tokens {

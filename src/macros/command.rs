@@ -1,33 +1,37 @@
 //! Expanding one chain: its type, element by element, and its value.
 
+use std::collections::BTreeMap;
+
 use proc_macro::TokenTree;
 
-use crate::calls::{Extent, GATE, gate, through};
+use crate::calls::through;
 use crate::keys::Names;
+use crate::methods::Effect;
 use crate::scope::Scope;
-use crate::syntax::{Call, Chain, Item};
-use crate::tokens::{Tokens, Writer, is_word, words};
+use crate::syntax::{Chain, Item};
+use crate::tokens::{Tokens, Writer, is_word, text};
 
 /// How many subcommands nest in one another's types, which the recursion limit bounds.
 const FOLD: usize = 16;
 
-/// The hidden items of one item.
+/// The hidden items of one call of the macro.
 pub struct Expansion<'a> {
-    item: &'a Item,
+    /// The item being expanded.
+    pub item: &'a Item,
     pub items: &'a [Item],
     pub out: Writer<'a>,
     count: usize,
-    /// The words in the item's parameter list.
-    parameters: Vec<String>,
+    /// The name of the gate for each signature, and of each type of element.
+    pub gates: BTreeMap<String, String>,
+    pub shapes: BTreeMap<String, String>,
     pub names: Names,
     pub hidden: Tokens,
 }
 
 impl<'a> Expansion<'a> {
     pub fn new(item: &'a Item, items: &'a [Item], out: Writer<'a>) -> Self {
-        let parameters = item.parameters.iter().flat_map(|list| words(list.stream())).collect();
-        let (names, hidden) = Default::default();
-        Self { item, items, out, count: 0, parameters, names, hidden }
+        let (gates, shapes, names, hidden) = Default::default();
+        Self { item, items, out, count: 0, gates, shapes, names, hidden }
     }
 
     pub fn fresh(&mut self) -> String {
@@ -39,40 +43,17 @@ impl<'a> Expansion<'a> {
         generics.iter().map(|one| self.names.rewrite(one, shown, self.out)).collect()
     }
 
-    /// Whether the arguments of these calls may refer to the function's parameters.
-    pub fn uses_parameters(&self, calls: &[Call]) -> bool {
-        let mentions = |word: String| {
-            let is_in = |name: &String| {
-                word == *name || (word.ends_with('"') && word.contains(&format!("{{{name}")))
-            };
-            self.parameters.iter().any(is_in)
-        };
-        !self.parameters.is_empty()
-            && calls.iter().any(|call| words(call.arguments.stream()).into_iter().any(mentions))
-    }
-
-    /// Makes a value an item of its own if it `can` be one, so that an edit has only that checked again.
-    pub fn hoist(
-        &mut self,
-        kind: &[TokenTree],
-        value: Tokens,
-        can: bool,
-        extent: Extent,
-        out: Writer<'_>,
-    ) -> Tokens {
-        if !can {
-            return value;
+    /// Makes a value an item of its own if it needs no parameter, so that an edit has less compiled again.
+    fn hoist(&mut self, kind: &[TokenTree], value: Tokens, out: Writer<'_>) -> Tokens {
+        if self.item.parameters.as_ref().is_some_and(|parameters| !parameters.stream().is_empty()) {
+            return out.write("{ # }", &[&value]);
         }
         let (name, template, reference) = match self.item.is_const {
-            true => (self.fresh(), "const #: # = #;", "#"),
+            true => (self.fresh(), "const #: # = { # };", "#"),
             false => (self.fresh().to_lowercase(), "fn #() -> # { # }", "#()"),
         };
         self.hidden.extend(self.item.allowances.iter().cloned());
-        self.hidden.extend(extent.item(
-            template,
-            &[&out.at(extent.0).ident(&name), kind, &value],
-            out,
-        ));
+        self.hidden.extend(out.write(template, &[&out.ident(&name), kind, &value]));
         out.write(reference, &[&out.ident(&name)])
     }
 
@@ -86,7 +67,8 @@ impl<'a> Expansion<'a> {
         let name = out.ident(&self.fresh());
         let (kind, value) = self.chain(chain, &name);
         self.hidden.extend(out.write("type # = #;", &[&name, &kind]));
-        (name, out.write("{ # }", &[&value]))
+        let value = self.hoist(&name, value, out);
+        (name, value)
     }
 
     /// The type of a chain, which is to be called `name`, and the statements that give its value.
@@ -105,8 +87,7 @@ impl<'a> Expansion<'a> {
             ),
         };
         let head = self.calls(&chain.head, true);
-        let head_gate = out.ident(&self.fresh());
-        self.hidden.extend(out.write(GATE, &[&head_gate, &gate(&stand_in, &head.checked, out)]));
+        let head_gate = self.gate_item(&[stand_in, head.checked.clone()].concat(), out);
         let base = head.after_parser(through(&head_gate, &start_type, out), out);
         let begin = out.write(
             "let _argkey_head: @Through<#, #> = # #;",
@@ -119,11 +100,25 @@ impl<'a> Expansion<'a> {
         let mut scope = self.scope(chain, out);
         self.hidden
             .extend(out.write("type # = <# as @Chain>::Head;", &[&out.ident(&scope.head), &base]));
-        scope.include(&base, chain.span());
-        scope.list.push((
-            out.write("<# as @Chain>::List", &[&base]),
-            out.write("_argkey_head.__list()", &[]),
-        ));
+        // A start of argkey's own has no keys.
+        let is_argkeys = !chain.generics.is_empty()
+            || text(&chain.path).trim_start_matches(':').starts_with("argkey::");
+        scope.takes_words = is_argkeys && !is_word(chain.path.last(), "suboptions");
+        scope.own_gates.insert(text(&head_gate));
+        if !is_argkeys {
+            scope.include(&base, chain.span());
+        }
+        if !is_argkeys
+            || !chain
+                .head
+                .iter()
+                .all(|call| matches!(call.effect, Effect::Describes | Effect::Switches))
+        {
+            scope.list.push((
+                out.write("<# as @Chain>::List", &[&base]),
+                out.write("_argkey_head.__list()", &[]),
+            ));
+        }
         for element in &chain.elements {
             self.element(element, &mut scope);
         }
@@ -160,7 +155,7 @@ fn balanced(list: &[(Tokens, Tokens)], out: Writer<'_>) -> (Tokens, Tokens) {
             .map(|(kind, value)| {
                 (
                     out.write("@Folded<@Members<#>>", &[&kind]),
-                    out.write("@Folded::<@Members<_>>(#)", &[&value]),
+                    out.write("@Folded::<@Members<_>>(#, ())", &[&value]),
                 )
             })
             .unzip(),

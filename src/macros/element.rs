@@ -2,10 +2,10 @@
 
 use proc_macro::TokenTree;
 
-use crate::calls::{Calls, Extent, GATE, gate, through};
+use crate::calls::{Calls, GATE, gate, through};
 use crate::command::Expansion;
 use crate::keys::Plain;
-use crate::methods::Effect;
+use crate::methods::{Effect, needs_types};
 use crate::scope::Scope;
 use crate::syntax::{Call, Chain};
 use crate::tokens::{Tokens, Writer, is_word, text};
@@ -18,110 +18,153 @@ struct Declares {
     shown: Tokens,
 }
 
-impl Expansion<'_> {
-    pub fn element(&mut self, calls: &[Call], scope: &mut Scope<'_>) {
-        let (first, extent, out) = (&calls[0], Extent::of(calls), scope.out);
-        let here = out.at(extent.0);
-        let start = |gate: &str| {
-            here.write(
-                "@element::<@Through<#, #>>()",
-                &[&here.ident(gate), &here.ident(&scope.head)],
-            )
-        };
-        let (own_start, whole_start) = (start(&scope.head), start(&scope.keys_gate));
-        // The calls that need other parameters come last, since only the others decide the form.
-        let (relations, own): (Vec<_>, Vec<_>) =
-            calls.iter().partition(|call| call.effect == Effect::Relates);
-        let own_calls = self.calls(own.iter().copied(), first.effect == Effect::AddsOther);
-        if scope.checked.insert(own_calls.signature.clone()) {
-            scope.own_gates.push(self.gate_item(
-                &gate(&own_start, &own_calls.checked, here),
-                extent,
-                out,
-            ));
-        }
+/// One element, as far as it does not depend on the others.
+struct Own {
+    calls: Calls,
+    /// Its type; for a parameter, without the keys.
+    shape: Tokens,
+    /// A parameter's short and long key.
+    keys: Option<[Tokens; 2]>,
+    gate: Tokens,
+}
 
-        let begin = through(&out.ident(&scope.own_gate), &out.write("()", &[]), out);
-        let mut shape =
-            self.shared(&own_calls.after_element(begin, &out.write("()", &[]), out), scope);
-        let keys = self.written_keys(first, scope);
-        for call in own {
-            self.declare(call, &shape, keys.as_ref(), &own_calls, scope);
+impl<'a> Expansion<'a> {
+    pub fn element(&mut self, calls: &[Call], scope: &mut Scope<'a>) {
+        let (first, out) = (&calls[0], scope.out.at(calls[0].method.span()));
+        // The calls that need other parameters' types come last, since only the others decide the form.
+        let is_typed = calls.iter().any(|call| needs_types(&call.name));
+        let (relations, others): (Vec<_>, Vec<_>) =
+            calls.iter().partition(|call| is_typed && call.effect == Effect::Relates);
+        let own = self.own(&others, scope);
+        for call in &others {
+            self.declare(call, &own, scope);
         }
         self.require(calls, true, scope);
 
-        let mut value = here
-            .write("@element::<@HeadOf<#>>() #", &[&here.ident(&scope.public), &own_calls.real]);
-        if !relations.is_empty() || first.name == "group" {
-            let seeing = here.write(".__seeing::<@MapOf<#>>()", &[&here.ident(&scope.public)]);
-            let related = self.calls(relations.iter().copied(), true);
-            let last = out.at(relations.last().unwrap_or(&first).method.span());
-            let resolved =
-                if scope.continued { Tokens::new() } else { last.write(".__resolved()", &[]) };
-            let checked = [&own_calls.checked[..], &seeing, &related.checked, &resolved].concat();
-            let whole_gate = self.gate_item(&gate(&whole_start, &checked, here), extent, out);
-            scope.whole_gates.push(whole_gate);
-            if !relations.is_empty() {
-                let map = out.write("@MapOf<#>", &[&out.ident(&scope.public)]);
-                let begin = through(&out.ident(&scope.whole_gate), &shape, out);
-                shape = self.shared(&related.after_element(begin, &map, out), scope);
-                value.extend(seeing.into_iter().chain(related.real));
+        let head = through(&out.ident(&scope.keys_gate), &out.ident(&scope.head), out);
+        let map = out.write("@MapOf<#>", &[&out.ident(&scope.public)]);
+        let begin = through(&own.gate, &out.write("()", &[]), out);
+        let bare = self.shared(own.calls.after_first(begin, out), out);
+        let (added, modifiers) =
+            (&own.calls.first_arguments, &own.calls.real[own.calls.first_len..]);
+        let mut value = match first.name.as_str() {
+            "group" => {
+                if !scope.continued {
+                    let pending = out.write(
+                        "<# as @Chain>::Pending",
+                        &[&through(&own.gate, &own.calls.part, out)],
+                    );
+                    let check = out.write("@resolved::<#, #, #>()", &[&head, &pending, &map]);
+                    scope.whole_gates.push(self.gate_item(&check, out));
+                }
+                let value = out.write(
+                    "{ let _argkey_group: @Through<#, _> = #; @members(_argkey_group) }",
+                    &[&own.gate, &own.calls.part_value],
+                );
+                return scope.list.push((own.shape, value));
             }
+            "command" | "suboptions" => {
+                out.write("@enclosing::<#, _, _, _, _, _># #", &[&bare, added, modifiers])
+            }
+            _ if first.effect == Effect::AddsParameter => {
+                out.write("@first::<#># #", &[&bare, added, modifiers])
+            }
+            _ => out
+                .write("@element::<@HeadOf<#>>() #", &[&out.ident(&scope.public), &own.calls.real]),
+        };
+        let mut shape = own.shape;
+        if let Some(last) = relations.last() {
+            let related = self.calls(relations.iter().copied(), true);
+            let resolved = if scope.continued {
+                Tokens::new()
+            } else {
+                out.at(last.method.span()).write(".__resolved()", &[])
+            };
+            let check = out.write(
+                "@element::<#>() # .__seeing::<#>() # #",
+                &[&head, &own.calls.checked, &map, &related.checked, &resolved],
+            );
+            let gate = self.gate_item(&check, out);
+            shape = self.shared(related.after_element(through(&gate, &shape, out), &map, out), out);
+            value.extend(
+                out.write(".__seeing::<#>() #", &[&through(&gate, &map, out), &related.real]),
+            );
+            scope.whole_gates.push(gate);
         }
-        let kind = match keys {
-            Some([short, long]) => out.write("@WithKeys<#, #, #>", &[&short, &long, &shape]),
+        let kind = match &own.keys {
+            Some([short, long]) => out.write("@WithKeys<#, #, #>", &[short, long, &shape]),
             None => shape,
         };
-        value.extend(here.write(".__last()", &[]));
-        let value = self.hoist(&kind, value, !self.uses_parameters(calls), extent, out);
-        scope.list.push((kind, value));
+        scope.list.push((kind, out.write("#.__keyed()", &[&value])));
     }
 
-    fn gate_item(&mut self, gate: &[TokenTree], extent: Extent, out: Writer<'_>) -> Tokens {
-        let name = self.fresh();
-        self.hidden.extend(extent.item(GATE, &[&out.at(extent.0).ident(&name), gate], out));
-        out.ident(&name)
-    }
-
-    /// One name for all elements of a command that have this type.
-    fn shared(&mut self, kind: &[TokenTree], scope: &mut Scope<'_>) -> Tokens {
-        let name = scope.shapes.entry(text(kind)).or_insert_with(|| {
-            let name = self.fresh();
-            self.hidden.extend(scope.out.write("type # = #;", &[&scope.out.ident(&name), kind]));
-            name
+    fn own(&mut self, calls: &[&Call], scope: &mut Scope<'a>) -> Own {
+        let (first, out) = (calls[0], scope.out.at(calls[0].method.span()));
+        let written = self.calls(calls.iter().copied(), true);
+        let head = match scope.takes_words && first.effect != Effect::AddsOther {
+            true => out.write("@Wordy", &[]),
+            false => out.ident(&scope.head),
+        };
+        let signature = text(&head) + &written.signature;
+        let gate = self.gates.get(&signature).cloned().unwrap_or_else(|| {
+            let check = match (first.name.as_str(), calls.len()) {
+                // Its keys are checked with the command's, so `group` would do that for nothing.
+                ("group", 1) => out.write(
+                    "(@takes_groups::<#>(), @members(@any::<#>()))",
+                    &[&head, &written.part],
+                ),
+                _ => out.write("@element::<#>() #", &[&head, &written.checked]),
+            };
+            text(&self.gate_item(&check, out))
         });
-        scope.out.ident(name)
+        self.gates.insert(signature, gate.clone());
+        scope.own_gates.insert(gate.clone());
+        let (gate, unit) = (out.ident(&gate), out.write("()", &[]));
+        let shape = self.shared(written.after_element(through(&gate, &unit, out), &unit, out), out);
+        let keys = match (first.effect, &first.generics[..]) {
+            (Effect::AddsParameter, [short, long, ..]) => {
+                let mut hashed = |key: &Tokens, plain: Option<Plain>, none, template| match plain {
+                    Some(plain) => self.names.hashed(&plain, out),
+                    None if text(key) == none => unit.clone(),
+                    None => out.write(template, &[&gate, &self.names.rewrite(key, true, out)]),
+                };
+                Some([
+                    hashed(
+                        short,
+                        Plain::short(short),
+                        "'_'",
+                        "<@Through<#, @Short<#>> as @ShortKey>::Key",
+                    ),
+                    hashed(long, Plain::long(long), "()", "<@Through<#, #> as @LongName>::Key"),
+                ])
+            }
+            _ => None,
+        };
+        Own { calls: written, shape, keys, gate }
     }
 
-    /// The short and the long key of a call that adds a parameter.
-    fn written_keys(&mut self, call: &Call, scope: &Scope<'_>) -> Option<[Tokens; 2]> {
-        let (Effect::AddsParameter, [short, long, ..]) = (call.effect, &call.generics[..]) else {
-            return None;
-        };
-        let (out, gate) = (scope.out, scope.out.ident(&scope.own_gate));
-        let mut hashed = |key: &Tokens, plain: Option<Plain>, none, template| match plain {
-            Some(plain) => self.names.hashed(&plain, out),
-            None if text(key) == none => out.write("()", &[]),
-            None => out.write(template, &[&gate, &self.names.rewrite(key, false, out)]),
-        };
-        Some([
-            hashed(short, Plain::short(short), "'_'", "<@Through<#, @Short<#>> as @ShortKey>::Key"),
-            hashed(long, Plain::long(long), "()", "<@Through<#, #> as @LongName>::Key"),
-        ])
+    pub fn gate_item(&mut self, check: &[TokenTree], out: Writer<'_>) -> Tokens {
+        let name = out.ident(&self.fresh());
+        self.hidden.extend(out.write(GATE, &[&name, &gate(check, out)]));
+        name
+    }
+
+    /// One name for all elements that have this type.
+    fn shared(&mut self, kind: Tokens, out: Writer<'_>) -> Tokens {
+        let key = text(&kind);
+        if !self.shapes.contains_key(&key) {
+            let name = self.fresh();
+            self.hidden.extend(out.write("type # = #;", &[&out.ident(&name), &kind]));
+            self.shapes.insert(key.clone(), name);
+        }
+        out.ident(&self.shapes[&key])
     }
 
     /// Enters the keys that one call of an element declares.
-    fn declare(
-        &mut self,
-        call: &Call,
-        shape: &[TokenTree],
-        keys: Option<&[Tokens; 2]>,
-        calls: &Calls,
-        scope: &mut Scope<'_>,
-    ) {
+    fn declare(&mut self, call: &Call, own: &Own, scope: &mut Scope<'_>) {
         let out = scope.out;
-        let gated = |kind: &[TokenTree]| through(&out.ident(&scope.own_gate), kind, out);
-        let piece = |piece| out.write("<# as @Element>::#", &[shape, &out.ident(piece)]);
+        let gated = |kind: &[TokenTree]| through(&own.gate, kind, out);
+        let piece = |piece| out.write("<# as @Element>::#", &[&own.shape, &out.ident(piece)]);
         let with_form =
             |hashed, shown| Declares { plain: None, hashed, form: piece("Form"), shown };
         let reserved = |hashed, shown| Declares {
@@ -130,23 +173,21 @@ impl Expansion<'_> {
             form: out.write("@Reserved", &[]),
             shown,
         };
-        let title = || out.write("<<# as @Chain>::Head as @Titled>::Shown", &[&gated(&calls.part)]);
-        let declared = match (call.name.as_str(), keys) {
-            ("group", _) => {
-                let group = gated(&calls.part);
-                return scope.include(&group, call.method.span());
-            }
+        let title =
+            || out.write("<<# as @Chain>::Head as @Titled>::Shown", &[&gated(&own.calls.part)]);
+        let declared = match (call.name.as_str(), &own.keys) {
+            ("group", _) => return scope.include(&gated(&own.calls.part), call.method.span()),
             ("command_required" | "default_command", _) => {
                 let shown = out.write("@methods::DefaultOrRequiredCommand", &[]);
                 vec![reserved(out.write("@CommandChosen", &[]), shown)]
             }
-            ("alias" | "hidden_alias", _) => {
-                let alias = gated(&self.rewrite(&call.generics, scope.may_be_group).concat());
+            ("alias" | "hidden_alias", keys) => {
+                let alias = gated(&self.rewrite(&call.generics, true).concat());
                 let shown = out.write("<# as @Readable>::Shown", &[&alias]);
                 let plain = Plain::long(&call.generics.concat()).filter(|_| keys.is_some());
                 vec![Declares {
                     plain,
-                    ..reserved(out.write("@AliasOf<#, #>", &[shape, &alias]), shown)
+                    ..reserved(out.write("@AliasOf<#, #>", &[&own.shape, &alias]), shown)
                 }]
             }
             ("suboptions", _) => {
@@ -156,10 +197,8 @@ impl Expansion<'_> {
             ("completions" | "manual", _) => vec![with_form(piece("Long"), out.write("()", &[]))],
             (_, Some([short, long])) if call.effect == Effect::AddsParameter => {
                 let name = gated(&self.rewrite(&call.generics[1..2], scope.may_be_group).concat());
-                let (shown_short, shown_long) = (
-                    out.write("@Short<#>", &[&call.generics[0]]),
-                    out.write("<# as @LongName>::Shown", &[&name]),
-                );
+                let shown_short = out.write("@Short<#>", &[&call.generics[0]]);
+                let shown_long = out.write("<# as @LongName>::Shown", &[&name]);
                 vec![
                     Declares {
                         plain: Plain::short(&call.generics[0]),
@@ -184,7 +223,7 @@ impl Expansion<'_> {
                     }
                     _ => (hashed.clone(), shown),
                 };
-                scope.pending.push(out.write("@Claimed<#, #>", &[&hashed, &shown]));
+                scope.claims.push(out.write("@Claimed<#, #>", &[&hashed, &shown]));
             }
             match plain {
                 Some(plain) => scope.declare(&plain, form, call.method.span()),
@@ -216,7 +255,7 @@ impl Expansion<'_> {
     /// The chain of the item that `part` names, if that is in sight and includes no other.
     fn definition<'c>(&self, part: &'c Chain) -> &'c Chain
     where
-        Self: 'c,
+        'a: 'c,
     {
         let named = self
             .items

@@ -8,32 +8,33 @@ use crate::syntax::Item;
 use crate::tokens::{Tokens, Writer};
 
 pub fn expand(argkey: &[TokenTree], items: &[Item]) -> Tokens {
-    items.iter().flat_map(|item| expand_one(argkey, item, items)).collect()
-}
-
-/// What the names of an item's hidden items start with. No lint objects to it.
-fn prefix(item: &Item) -> String {
-    format!("_A{:X}", hash(&item.name.to_string()))
-}
-
-fn expand_one(argkey: &[TokenTree], item: &Item, items: &[Item]) -> Tokens {
-    let prefix = prefix(item);
-    let out = Writer::new(&prefix, item.name.span());
-    let name = [TokenTree::from(item.name.clone())];
-    let mut expansion = Expansion::new(item, items, out);
-    let (kind, value) = expansion.chain(&item.chain, &name);
-    let Expansion { names, hidden, .. } = expansion;
-
-    let doc = out.literal(proc_macro::Literal::string(&format!("The type of `{}`.", item.name)));
+    let Some(first) = items.first() else { return Tokens::new() };
+    // What the names of the hidden items start with. No lint objects to it.
+    let prefix = format!("_A{:X}", hash(&first.name.to_string()));
+    let out = Writer::new(&prefix, first.name.span());
+    let mut expansion = Expansion::new(first, items, out);
     let mut all =
         out.at(Span::call_site()).write("use #::__private as #;", &[argkey, &out.ident(&prefix)]);
-    all.extend(names.into_items(out));
-    all.extend(hidden);
+    for item in items {
+        expansion.item = item;
+        let (kind, value) = expansion.chain(&item.chain, &[item.name.clone().into()]);
+        all.extend(declare(item, &kind, value, out.at(item.name.span())));
+    }
+    all.extend(expansion.names.into_items(out));
+    all.extend(expansion.hidden);
+    all
+}
+
+/// The item itself, and the type of its name.
+fn declare(item: &Item, kind: &[TokenTree], value: Tokens, out: Writer<'_>) -> Tokens {
+    let name = [TokenTree::from(item.name.clone())];
+    let doc = out.literal(proc_macro::Literal::string(&format!("The type of `{}`.", item.name)));
+    let mut all = Tokens::new();
     all.extend(out.write(
         "##[doc = #]
         ##[allow(non_camel_case_types, private_interfaces, clippy::upper_case_acronyms)]
         # type # = #;",
-        &[&doc, &item.visibility, &name, &kind],
+        &[&doc, &item.visibility, &name, kind],
     ));
     all.extend(item.attributes.iter().chain(&item.visibility).cloned());
     let Some(parameters) = &item.parameters else {

@@ -60,3 +60,8 @@ pub fn method(name: &str) -> (Effect, usize) {
         _ => (Effect::Unknown, 0),
     }
 }
+
+/// Whether the method needs the type of the parameter that it names, and not only its key.
+pub fn needs_types(name: &str) -> bool {
+    name == "toggles" || method(name) == (Effect::Relates, 1)
+}

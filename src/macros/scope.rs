@@ -1,6 +1,6 @@
 //! One command: what its elements add up to, and the items that tie them together.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use proc_macro::{Span, TokenTree};
 
@@ -22,15 +22,14 @@ pub struct Scope<'a> {
     pub own_gate: String,
     pub keys_gate: String,
     pub whole_gate: String,
-    pub own_gates: Vec<Tokens>,
+    pub own_gates: BTreeSet<String>,
     pub whole_gates: Vec<Tokens>,
     pub may_be_group: bool,
     /// Whether another item goes on from it, and may declare what its rules name.
     pub continued: bool,
-    /// The name for each type of element.
-    pub shapes: BTreeMap<String, String>,
-    /// The signature of each element that has a gate.
-    pub checked: BTreeSet<String>,
+    /// Whether it is known to be a chain that takes every kind of element.
+    pub takes_words: bool,
+    pub claims: Vec<Tokens>,
     pub pending: Vec<Tokens>,
     /// The type and the value of each element.
     pub list: Vec<(Tokens, Tokens)>,
@@ -51,7 +50,7 @@ pub struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(names: [String; 7], may_be_group: bool, continued: bool, out: Writer<'a>) -> Self {
         let [public, parts, head, keys, own_gate, keys_gate, whole_gate] = names;
-        let (own_gates, whole_gates, shapes, checked, pending, list) = Default::default();
+        let (own_gates, whole_gates, takes_words, claims, pending, list) = Default::default();
         let (declarations, verifications, requirements, plain, chained, cells, groups) =
             Default::default();
         Self {
@@ -67,8 +66,8 @@ impl<'a> Scope<'a> {
             whole_gates,
             may_be_group,
             continued,
-            shapes,
-            checked,
+            takes_words,
+            claims,
             pending,
             list,
             declarations,
@@ -115,7 +114,9 @@ impl<'a> Scope<'a> {
         self.cells.extend(self.out.write("+ @cells_for::<#>()", &[&list]));
         self.add_keys(self.out.write("_argkey_keys.include::<#>();", &[&list]), call);
         self.groups.push(self.out.write("<# as @Mapped>::Map", &[chain]));
-        self.pending.push(self.out.write("<# as @Chain>::Pending", &[chain]));
+        let pending = self.out.write("<# as @Chain>::Pending", &[chain]);
+        self.claims.push(pending.clone());
+        self.pending.push(pending);
     }
 
     /// Takes in keys that a call names; with `own`, a call of this command.
@@ -175,7 +176,7 @@ impl<'a> Scope<'a> {
             type # = @Gate<{ @all::<(#, #)>() }>;",
             &[
                 &own,
-                &out.list(&self.own_gates),
+                &out.list(&self.own_gates.iter().map(|gate| out.ident(gate)).collect::<Vec<_>>()),
                 &keyed,
                 &self.verifications,
                 &self.requirements,
@@ -215,8 +216,8 @@ impl<'a> Scope<'a> {
         let (pending, groups) =
             (out.tree("(#, #)", &self.pending), out.tree("@Both<#, #>", &self.groups));
         items.extend(out.write(
-            "impl @Declaration for # { type Head = #; type List = #; type Last = #; type Pending = #; type Groups = #; # }",
-            &[&parts, &through(&whole, &head, out), list, last, &pending, &groups, &rows],
+            "impl @Declaration for # { type Head = #; type List = #; type Last = #; type Pending = #; type Claims = #; type Groups = #; # }",
+            &[&parts, &through(&whole, &head, out), list, last, &pending, &out.tree("(#, #)", &self.claims), &groups, &rows],
         ));
         items
     }

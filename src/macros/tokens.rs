@@ -154,13 +154,3 @@ pub fn is_word(token: Option<&TokenTree>, word: &str) -> bool {
 pub fn text(tokens: &[TokenTree]) -> String {
     tokens.iter().map(TokenTree::to_string).collect()
 }
-
-/// Every identifier and literal among the tokens.
-pub fn words(tokens: impl IntoIterator<Item = TokenTree>) -> Vec<String> {
-    let of = |token| match token {
-        TokenTree::Group(group) => words(group.stream()),
-        TokenTree::Punct(_) => Vec::new(),
-        word => vec![word.to_string()],
-    };
-    tokens.into_iter().flat_map(of).collect()
-}

@@ -5,11 +5,10 @@
 //!
 //! ```text
 //! type G1 = Gate<{ /* the element as a short chain of its own, without its arguments */ }>;
-//! type Ok = Gate<{ all::<(G1, ..)>() }>;
-//! type S1 = Then<Then<Through<Ok, ()>, named, u32>, default>;     // shared by all that are alike
+//! type S1 = Then<Then<Through<G1, ()>, named, u32>, default>;     // both shared by all that are alike
 //! const KEYS: &KeyList<_> = &{ /* `declare` each key */ };
 //! impl Declaration for Parts { type List = Link<WithKeys<.., S1>, ..>; type R6 = /* buckets */; .. }
-//! const V1: WithKeys<.., S1> = /* the short chain, with its arguments */;
+//! const CLI: Assembled<Cli> = /* a `Link` of each `first::<..>("..").default(1).__keyed()` */;
 //! ```
 //!
 //! The macro puts each key that is written as a literal in its bucket. The others, such as the name of
@@ -24,7 +23,7 @@
 use core::marker::PhantomData;
 
 use super::key::digit::*;
-use super::key::{Agrees, Clashing, Find, Message, Outcome, Pick, Resolve, Search, hash};
+use super::key::{Agrees, Clashing, Find, Message, OrFind, Pick, Resolve, Search, hash};
 use crate::engine::facts::Action;
 use crate::raw::slots::{Items, Node, StandsFor};
 use crate::table::{Id, bit, same};
@@ -80,20 +79,22 @@ macro_rules! declaration {
             /// Every element but the last, to which further calls may still add modifiers.
             type List: Items;
             type Last;
+            /// The keys that its rules name.
             type Pending;
+            /// The keys that it declares, if it may be a group.
+            type Claims;
             /// The tables of its groups, and of the chain that it goes on from.
             type Groups;
             $(type $row;)*
         }
 
-        $(impl<D: Declared, Column, Print, Text> Find<Hashed<$digit, Column, Print, Text>> for Defined<D>
+        $(impl<D: Declared<Parts = Parts>, Parts: Declaration, Column, Print, Text, Own>
+            Find<Hashed<$digit, Column, Print, Text>> for Defined<D>
         where
-            <D::Parts as Declaration>::$row: Pick<Column, Bucket: Search<(Column, Print)>>,
-            <D::Parts as Declaration>::Groups: Find<Hashed<$digit, Column, Print, Text>>,
+            Parts::$row: Pick<Column, Bucket: Search<(Column, Print), Found = Own>>,
+            Own: OrFind<Parts::Groups, Hashed<$digit, Column, Print, Text>>,
         {
-            type Found = <<<<D::Parts as Declaration>::$row as Pick<Column>>::Bucket as Search<(Column, Print)>>::Found as Outcome>::Or<
-                <<D::Parts as Declaration>::Groups as Find<Hashed<$digit, Column, Print, Text>>>::Found,
-            >;
+            type Found = Own::Found;
         })*
     };
 }
@@ -103,17 +104,18 @@ impl<D: Declared> StandsFor for Defined<D> {
     type List = <D::Parts as Declaration>::List;
 }
 
+type ClaimsOf<D> = <<D as Declared>::Parts as Declaration>::Claims;
 type Deferred<D> = <<D as Declared>::Parts as Declaration>::Pending;
 
 impl<D: Declared<Parts: Declaration<Pending: Resolve<Map>>>, Map> Resolve<Map> for Defined<D> {
     type Fault<Rest> = <Deferred<D> as Resolve<Map>>::Fault<Rest>;
 }
 
-impl<D: Declared<Parts: Declaration<Pending: Clashing<Map>>>, Map> Clashing<Map> for Defined<D> {
-    type Fault<Rest> = <Deferred<D> as Clashing<Map>>::Fault<Rest>;
+impl<D: Declared<Parts: Declaration<Claims: Clashing<Map>>>, Map> Clashing<Map> for Defined<D> {
+    type Fault<Rest> = <ClaimsOf<D> as Clashing<Map>>::Fault<Rest>;
 }
 
-impl<D: Declared, Own, Map> Agrees<Own, Map> for Defined<D> where Deferred<D>: Agrees<Own, Map> {}
+impl<D: Declared, Own, Map> Agrees<Own, Map> for Defined<D> where ClaimsOf<D>: Agrees<Own, Map> {}
 
 #[derive(Clone, Copy)]
 struct KeyCell {

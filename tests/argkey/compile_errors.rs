@@ -3,6 +3,10 @@
 //! Each `//~ text` comment is about the line of code above it. The compiler must give exactly one
 //! error, on that line, and the text must be in what it prints. The texts are argkey's own words or
 //! type names, so a compiler that words its notes differently still passes.
+//!
+//! A program whose chain is written in `main` is tried a second time, with the chain moved into
+//! `declare!`. There a `//~ declared: text` comment takes the place of the others, since a constant
+//! can find a mistake earlier and spell its key.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -12,14 +16,19 @@ use serde_json::Value;
 
 use crate::support::{Scratch, root};
 
+const DECLARED: &str = "declared: ";
+const MOVED: &str = "argkey::declare! { const MOVED =";
+/// How long an error may be, with the compiler's notes.
+const LONGEST: usize = 3_000;
+
 fn sources(folder: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(root().join(folder)).unwrap().map(|entry| entry.unwrap().path());
     entries.filter(|path| path.extension().is_some_and(|extension| extension == "rs")).collect()
 }
 
 /// The errors of each program, by its name.
-fn errors(subcommand: &str, sources: &[PathBuf]) -> BTreeMap<String, Vec<Value>> {
-    let mut cargo = Scratch::new(&format!("ui-{subcommand}"), sources).cargo(subcommand);
+fn errors(name: &str, subcommand: &str, sources: &[PathBuf]) -> BTreeMap<String, Vec<Value>> {
+    let mut cargo = Scratch::new(name, sources).cargo(subcommand);
     let output = cargo.args(["--bins", "--keep-going", "--message-format=json"]).output().unwrap();
     let mut errors = BTreeMap::<_, Vec<_>>::new();
     for line in String::from_utf8(output.stdout).unwrap().lines() {
@@ -51,9 +60,16 @@ fn fault(source: &Path, errors: &[Value], at_users_line: bool) -> Option<String>
     let text = fs::read_to_string(source).unwrap();
     let marks = text
         .lines()
-        .zip(0_u64..)
-        .filter_map(|(line, above)| Some((line.trim().strip_prefix("//~ ")?, above)));
-    let marks: Vec<_> = marks.collect();
+        .zip(1_u64..)
+        .scan(0, |code, (line, number)| {
+            let mark = line.trim().strip_prefix("//~ ");
+            *code = if mark.is_some() { *code } else { number };
+            Some(mark.map(|text| (text, *code)))
+        })
+        .flatten();
+    let (own, others): (Vec<_>, Vec<_>) = marks.partition(|(text, _)| text.starts_with(DECLARED));
+    let own: Vec<_> = own.into_iter().map(|(text, line)| (&text[DECLARED.len()..], line)).collect();
+    let marks = if text.contains(MOVED) && !own.is_empty() { own } else { others };
     let all: String = errors.iter().map(|error| error["rendered"].as_str().unwrap()).collect();
     // The compiler may quote the comment itself.
     let printed: String = all.lines().filter(|line| !line.contains("//~")).collect();
@@ -62,6 +78,7 @@ fn fault(source: &Path, errors: &[Value], at_users_line: bool) -> Option<String>
         ([error], Some((_, line))) if at_users_line && place(error) != (source.into(), *line) => {
             format!("has its error at {:?}, not on line {line}", place(error))
         }
+        ([_], _) if printed.len() > LONGEST => format!("has an error of {} bytes", printed.len()),
         ([_], _) => {
             format!("lacks {:?}", marks.iter().find(|(text, _)| !printed.contains(text))?.0)
         }
@@ -70,9 +87,8 @@ fn fault(source: &Path, errors: &[Value], at_users_line: bool) -> Option<String>
     Some(format!("{} {fault}:\n{all}", source.display()))
 }
 
-fn check(folder: &str, subcommand: &str) {
-    let sources = sources(folder);
-    let errors = errors(subcommand, &sources);
+fn check(name: &str, sources: &[PathBuf], subcommand: &str) {
+    let errors = errors(name, subcommand, sources);
     let faults = sources.iter().filter_map(|source| {
         let own = errors.get(source.file_stem().unwrap().to_str().unwrap());
         fault(source, own.map_or(&[], Vec::as_slice), subcommand == "check")
@@ -81,13 +97,34 @@ fn check(folder: &str, subcommand: &str) {
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+/// A copy of a program with its chain inside `declare!`, and every line where it was.
+fn declared(source: &Path) -> Option<PathBuf> {
+    let text = fs::read_to_string(source).unwrap();
+    let (before, chain) = text.split_once("let args = argkey::")?;
+    let (chain, after) = chain.split_once(".parse_or_exit();")?;
+    let moved =
+        format!("{before}{MOVED} argkey::{chain}; }} let args = MOVED.parse_or_exit();{after}");
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui-declared");
+    let copy = folder.join(format!("declared_{}", source.file_name()?.to_str()?));
+    fs::create_dir_all(folder).unwrap();
+    fs::write(&copy, moved).unwrap();
+    Some(copy)
+}
+
 #[test]
 fn each_misuse_is_one_error_at_the_users_line() {
-    check("ui-tests", "check");
+    check("ui-check", &sources("ui-tests"), "check");
+}
+
+#[test]
+fn each_misuse_is_one_error_at_its_call_inside_declare_too() {
+    let copies: Vec<_> = sources("ui-tests").iter().filter_map(|source| declared(source)).collect();
+    assert!(copies.len() > 80, "{copies:?}");
+    check("ui-declared", &copies, "check");
 }
 
 /// These are found when constants are evaluated, which `cargo check` leaves out.
 #[test]
 fn the_rest_stop_a_build() {
-    check("ui-tests/build", "build");
+    check("ui-build", &sources("ui-tests/build"), "build");
 }

@@ -152,7 +152,11 @@ impl<List: Items> StandsFor for Members<List> {
 /// The list that `Name` stands for. Types that hold it spell only the name, and its subcommands nest
 /// among themselves, so that neither grows with the list.
 #[repr(transparent)]
-pub struct Folded<Name: StandsFor>(pub Name::List);
+pub struct Folded<Name: StandsFor>(
+    pub Name::List,
+    /// Spares the compiler a look at the list whenever it asks if this is `Sized`.
+    pub (),
+);
 
 impl<Name: StandsFor> Clone for Folded<Name> {
     fn clone(&self) -> Self {

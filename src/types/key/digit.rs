@@ -22,9 +22,22 @@ pub trait Nibbles {
 pub struct Yes;
 pub struct No;
 
-/// Are these two digits, lists of digits or prints equal? `Answer` is [`Yes`] or [`No`].
+/// Is this [`Yes`] or [`No`]?
+pub trait Truth {
+    type And<Other: Truth>: Truth;
+}
+
+impl Truth for Yes {
+    type And<Other: Truth> = Other;
+}
+
+impl Truth for No {
+    type And<Other: Truth> = No;
+}
+
+/// Are these two digits, prints or pairs of those equal?
 pub trait Equals<Other> {
-    type Answer;
+    type Answer: Truth;
 }
 
 macro_rules! digits {
@@ -74,16 +87,20 @@ impl<A, B, C, D, E, F, G> Equals<()> for Print<A, B, C, D, E, F, G> {
     type Answer = No;
 }
 
-/// A print as a list. It is kept flat, as one type, until it has to be compared.
-type Digits<A, B, C, D, E, F, G> = (A, (B, (C, (D, (E, (F, G))))));
-
-impl<A, B, C, D, E, F, G, H, I, J, K, L, M, N> Equals<Print<H, I, J, K, L, M, N>>
-    for Print<A, B, C, D, E, F, G>
-where
-    Digits<A, B, C, D, E, F, G>: Equals<Digits<H, I, J, K, L, M, N>>,
-{
-    type Answer = <Digits<A, B, C, D, E, F, G> as Equals<Digits<H, I, J, K, L, M, N>>>::Answer;
+macro_rules! all {
+    ($last:ident) => { $last::Answer };
+    ($first:ident $($rest:ident)+) => { <$first::Answer as Truth>::And<all!($($rest)+)> };
 }
+
+/// All digits at once: what there is to prove of two digits, the compiler has proved before.
+macro_rules! prints {
+    ($($left:ident $right:ident)*) => {
+        impl<$($left: Equals<$right>, $right),*> Equals<Print<$($right),*>> for Print<$($left),*> {
+            type Answer = all!($($left)*);
+        }
+    };
+}
+prints!(A H B I C J D K E L F M G N);
 
 impl<Left, LeftRest, Right, RightRest> Equals<(Right, RightRest)> for (Left, LeftRest)
 where
@@ -92,9 +109,9 @@ where
     type Answer = <Left::Answer as AndEqual<LeftRest, RightRest>>::Answer;
 }
 
-/// Is this `Yes`, and are the two lists equal as well? After a `No` they are not compared.
+/// Is this `Yes`, and are the two equal as well? After a `No` they are not compared.
 pub trait AndEqual<Left, Right> {
-    type Answer;
+    type Answer: Truth;
 }
 
 impl<Left, Right> AndEqual<Left, Right> for No {

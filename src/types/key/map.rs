@@ -46,6 +46,19 @@ pub trait Find<Key> {
 /// The answer of [`Find`], for a key in any spelling.
 pub type Found<Map, Key> = <Map as Find<<Key as MaybeKey>::Hashed>>::Found;
 
+/// This outcome if it found the key; otherwise, what does `Map` hold for it?
+pub trait OrFind<Map: ?Sized, Key> {
+    type Found: Outcome;
+}
+
+impl<Form, Map: ?Sized, Key> OrFind<Map, Key> for Present<Form> {
+    type Found = Self;
+}
+
+impl<Map: Find<Key> + ?Sized, Key> OrFind<Map, Key> for Missing {
+    type Found = Map::Found;
+}
+
 /// What is this table with a [`Hashed`] key added? `()` stands for no key and adds nothing.
 pub trait Insert<Key, Form> {
     type Map;
@@ -78,10 +91,12 @@ impl<Row, Column, Print, Text> Find<Hashed<Row, Column, Print, Text>> for () {
 impl<First, Second, Row, Column, Print, Text> Find<Hashed<Row, Column, Print, Text>>
     for Both<First, Second>
 where
-    First: Find<Hashed<Row, Column, Print, Text>>,
-    Second: Find<Hashed<Row, Column, Print, Text>>,
+    First: Find<
+            Hashed<Row, Column, Print, Text>,
+            Found: OrFind<Second, Hashed<Row, Column, Print, Text>>,
+        >,
 {
-    type Found = <First::Found as Outcome>::Or<Second::Found>;
+    type Found = <First::Found as OrFind<Second, Hashed<Row, Column, Print, Text>>>::Found;
 }
 
 impl<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Rest, Other> Below<Other>

@@ -52,6 +52,8 @@ impl Scratch {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args([subcommand, "--offline", "--quiet"]).current_dir(&self.folder);
         cargo.env("CARGO_TARGET_DIR", Self::top().join("target"));
+        // Each is built once and never debugged, and there are many.
+        cargo.env("CARGO_INCREMENTAL", "0").env("CARGO_PROFILE_DEV_DEBUG", "false");
         cargo
     }
 }
