@@ -10,6 +10,8 @@ type Words = Result<Source<'static>, Error<'static>>;
 /// Each is a function, so that it is linked only if a builder method has put it here.
 #[derive(Clone, Copy)]
 pub struct Hooks {
+    #[cfg(feature = "terminal")]
+    pub styles: crate::text::Styles,
     pub name: Option<fn() -> Option<&'static str>>,
     /// The function that expands argument files, and their format.
     pub files: Option<(fn(Source<'static>, Request<'_>) -> Words, FileFormat)>,
@@ -18,5 +20,11 @@ pub struct Hooks {
 }
 
 impl Hooks {
-    pub const NONE: Self = Self { name: None, files: None, defaults: None };
+    pub const NONE: Self = Self {
+        #[cfg(feature = "terminal")]
+        styles: crate::text::Styles::DEFAULT,
+        name: None,
+        files: None,
+        defaults: None,
+    };
 }

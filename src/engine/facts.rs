@@ -33,6 +33,8 @@ pub struct Relation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Alias,
+    /// An alias that no text shows.
+    HiddenAlias,
     Conflicts,
     Requires,
     ExactlyOne,
@@ -110,7 +112,7 @@ impl Totals {
 const fn count_aliases(mut relations: Option<&Relation>) -> usize {
     let mut count = 0;
     while let Some(relation) = relations {
-        count += matches!(relation.action, Action::Alias) as usize;
+        count += matches!(relation.action, Action::Alias | Action::HiddenAlias) as usize;
         relations = relation.earlier;
     }
     count
@@ -140,9 +142,12 @@ pub const fn write_rows(params: &[Facts], inner: bool, rows: &mut [Row]) {
         alias += count_aliases(relations);
         let mut at = alias;
         while let Some(relation) = relations {
-            if let (Action::Alias, [Id { name, short, .. }]) = (relation.action, relation.keys) {
+            if let (Action::Alias | Action::HiddenAlias, [Id { name, short, .. }]) =
+                (relation.action, relation.keys)
+            {
                 let kind = bit::OPTION | bit::COMMAND | bit::INNER;
-                let bits = (row.bits & kind) | bit::ALIAS;
+                let hidden = bit_if(matches!(relation.action, Action::HiddenAlias), bit::HIDDEN);
+                let bits = (row.bits & kind) | bit::ALIAS | hidden;
                 at -= 1;
                 rows[at] = Row { name, short: *short, bits, words: 0, link: number as u16 };
             }

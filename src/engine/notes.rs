@@ -18,6 +18,25 @@ pub struct Prose {
     pub help: &'static str,
 }
 
+/// What [`Parser::hide`](crate::Parser::hide) leaves out of help and the manual. See there for an
+/// example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Hide {
+    /// The default value.
+    Default,
+    /// The choices. Errors and completion still list them.
+    Choices,
+    /// The name of the variable.
+    Variable,
+}
+
+impl Hide {
+    pub(crate) const fn bit(self) -> u8 {
+        1 << self as u8
+    }
+}
+
 /// A value that help can show.
 pub trait Show {
     fn show(&self, pen: &mut Pen<'_, '_>);
@@ -31,11 +50,18 @@ pub struct Notes<'p, Inner> {
     /// Its row's number in `table`.
     pub number: usize,
     pub row: Row,
+    /// In a row that is no parameter, the command's own usage line, or empty.
     pub help: &'static str,
+    /// Longer text. In a row that is no parameter, it is the command's.
+    pub details: &'static str,
     /// The heading of its group, or empty.
     pub heading: &'static str,
     /// Empty unless one was declared.
     pub value_name: &'static str,
+    /// One for each word of an array, or none.
+    pub value_names: &'static [&'static str],
+    /// The notes that help leaves out, a bit for each [`Hide`].
+    pub unlisted: u8,
     pub hints: Hints,
     pub texts: Texts,
     pub default: Option<&'p dyn Show>,
@@ -61,7 +87,10 @@ impl<Inner> Notes<'_, Inner> {
             number,
             row: *row,
             help,
+            details: "",
             heading: "",
+            value_names: &[],
+            unlisted: 0,
             value_name: "",
             hints: Hints::NONE,
             texts: Texts::NONE,

@@ -1,7 +1,7 @@
 //! The one line that says what went wrong.
 
 use super::{Detail, Error, ErrorKind as Kind, Speller};
-use crate::table::{Row, Scope, Uses, bit, has, uses};
+use crate::table::{Row, Scope, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 
 /// Writes an error's message, with the code for features that the program lacks left out.
@@ -189,7 +189,14 @@ impl<'a, U: Uses> Message<'a, U> {
         let dialect = self.speller.dialect();
         let mut series = Series::after("could be ");
         scope.each_name::<U>(&mut |negation, name, hit| {
-            if !has!(U, hit.row, HIDDEN) && dialect.starts(self.error.part(), negation, name) {
+            let shown = |table: &Table| {
+                table.long(name.as_bytes(), bit::OPTION).filter(|found| !found.1.is(bit::HIDDEN))
+            };
+            let is_hidden_alias = || uses!(U, ALIAS) && scope.find::<U>(shown).is_none();
+            if !has!(U, hit.row, HIDDEN)
+                && !is_hidden_alias()
+                && dialect.starts(self.error.part(), negation, name)
+            {
                 series.next(pen);
                 pen.fill("{@", dialect.long.shown().unwrap_or_default().as_bytes());
                 pen.put(negation);

@@ -2,6 +2,7 @@
 
 use super::page::Page;
 use crate::engine::describe::About;
+use crate::engine::notes::Hide;
 use crate::table::{Uses, bit, has, uses};
 use crate::text::{Pen, Style};
 
@@ -18,7 +19,7 @@ impl<U: Uses> Page<'_, U> {
             }
             let opening = if optional { b'[' } else { b'<' };
             pen.byte(opening);
-            self.value_name(about, pen);
+            self.value_name(about, word, pen);
             // In ASCII, each of the two is closed by the character after next.
             pen.byte(opening + 2);
         }
@@ -26,8 +27,9 @@ impl<U: Uses> Page<'_, U> {
 
     /// What stands for one word of the value, without brackets.
     #[inline]
-    pub fn value_name(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
-        let name = match about.value_name {
+    pub fn value_name(&self, about: &About<'_>, word: u8, pen: &mut Pen<'_, '_>) {
+        let own = about.value_names.get(usize::from(word)).filter(|_| uses!(U, ARRAY));
+        let name = match own.copied().unwrap_or(about.value_name) {
             "" if uses!(U, VALUE_NAME) && about.hints.pair => "KEY=VALUE",
             "" if has!(U, about.row, NESTED) => "OPTIONS",
             name if uses!(U, VALUE_NAME) => name,
@@ -120,15 +122,25 @@ impl<U: Uses> Page<'_, U> {
         }
     }
 
+    /// Whether the program lets help show this of the entry.
+    #[inline(always)]
+    pub fn lists(about: &About<'_>, note: Hide) -> bool {
+        !uses!(U, UNLISTED) || about.unlisted & note.bit() == 0
+    }
+
     /// Shows `note` each fact that help adds in brackets: its title, and how to draw the rest.
     /// Choices are among them unless they have descriptions.
     #[inline]
     pub fn notes(&self, about: &About<'_>, mut note: impl FnMut(&'static str, Draw<'_>)) {
         let About { row, texts, hints, .. } = about;
-        if let (true, Some(default)) = (uses!(U, DEFAULT), about.default) {
+        if let (true, Some(default)) =
+            (uses!(U, DEFAULT) && Self::lists(about, Hide::Default), about.default)
+        {
             note("default: ", &|pen| default.show(pen));
         }
-        if let (true, Some(text)) = (uses!(U, DEFAULT_TEXT), texts.default) {
+        if let (true, Some(text)) =
+            (uses!(U, DEFAULT_TEXT) && Self::lists(about, Hide::Default), texts.default)
+        {
             note("default: ", &|pen| pen.escaped(text.as_bytes(), usize::MAX));
         }
         if let (true, Some(implicit)) = (uses!(U, IMPLICIT), about.implicit) {
@@ -137,7 +149,11 @@ impl<U: Uses> Page<'_, U> {
         if let (true, Some(range)) = (uses!(U, RANGE), about.range) {
             note("", &|pen| range.write(pen));
         }
-        if uses!(U, CHOICES) && !hints.choices.is_empty() && !hints.is_described() {
+        if uses!(U, CHOICES)
+            && !hints.choices.is_empty()
+            && !hints.is_described()
+            && Self::lists(about, Hide::Choices)
+        {
             note("possible values:", &|pen| {
                 for (at, choice) in hints.choices.iter().enumerate() {
                     pen.put(if at == 0 { "" } else { "," });
@@ -154,9 +170,12 @@ impl<U: Uses> Page<'_, U> {
         {
             note("repeatable", &|_| {});
         }
-        if let (true, Some(variable)) =
-            (uses!(U, VARIABLE) && row.is(bit::OPTION | bit::BARE), texts.variable)
-        {
+        if let (true, Some(variable)) = (
+            uses!(U, VARIABLE)
+                && row.is(bit::OPTION | bit::BARE)
+                && Self::lists(about, Hide::Variable),
+            texts.variable,
+        ) {
             note("env: ", &|pen| pen.put(variable));
         }
         if uses!(U, ALIAS) && self.aliases(about).next().is_some() {

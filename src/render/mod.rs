@@ -4,6 +4,7 @@
 //! generic only over which features a program uses, to leave out the code for the others.
 
 mod complete;
+mod details;
 mod entry;
 mod help;
 #[cfg(feature = "manual")]

@@ -37,6 +37,8 @@ pub struct Page<'p, U> {
     pub command: Command<'p>,
     pub scope: Scope,
     pub speller: Speller<U>,
+    /// Whether it is the page of `-h`, which leaves the details out.
+    pub brief: bool,
 }
 
 impl<'p, U: Uses> Page<'p, U> {
@@ -44,7 +46,13 @@ impl<'p, U: Uses> Page<'p, U> {
     pub fn new(description: Description<'p>, path: Path) -> Self {
         let command = description.at::<U>(path);
         let scope = Scope { root: description.root.table(), table: command.table(), path };
-        Self { description, command, scope, speller: Speller::new(description.identity.dialect) }
+        Self {
+            description,
+            command,
+            scope,
+            speller: Speller::new(description.identity.dialect),
+            brief: false,
+        }
     }
 
     /// Whether the built-in `help` subcommand works here.
@@ -176,6 +184,7 @@ impl<'p, U: Uses> Page<'p, U> {
         about.table.aliases(about.number).filter_map(move |alias| {
             let mut row = *alias;
             let in_reach = match () {
+                () if row.is(bit::HIDDEN) => false,
                 () if is_global => self.keep_in_reach(&mut row, own),
                 () if is_default && row.is(bit::OPTION) => self.keep_free(&mut row),
                 () => true,

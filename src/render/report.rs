@@ -11,7 +11,10 @@ use crate::table::{Row, Uses, bit, has, uses};
 use crate::text::{Pen, Style};
 
 pub fn report<U: Uses>(description: Description<'_>, error: &Error<'_>, pen: &mut Pen<'_, '_>) {
-    let page = Page::<U>::new(description, error.path);
+    let mut page = Page::<U>::new(description, error.path);
+    if uses!(U, DETAILS) && error.kind == ErrorKind::Help {
+        page.brief = page.asks_briefly(error.word.unwrap_or_default());
+    }
     match error.kind {
         ErrorKind::Help => page.help(pen),
         ErrorKind::Version => {

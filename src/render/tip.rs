@@ -24,6 +24,11 @@ fn did_you_mean(name: Option<&str>, typed: &[u8], pen: &mut Pen<'_, '_>) {
     }
 }
 
+/// Whether this spelling is hidden, or what it stands for.
+fn is_hidden(table: &Table, spelled: (usize, &'static Row)) -> bool {
+    spelled.1.is(bit::HIDDEN) || table.original(spelled).1.is(bit::HIDDEN)
+}
+
 /// The first dash, quote or space in `word` that a word processor makes, and what to type instead.
 fn pasted(mut word: &[u8]) -> Option<(&[u8], &'static str)> {
     while let [_, later @ ..] = word {
@@ -192,7 +197,7 @@ impl<U: Uses> Page<'_, U> {
     fn similar_row(&self, table: &'static Table, typed: &[u8], pen: &mut Pen<'_, '_>) {
         let mut closest = Closest::to(typed);
         for found in table.rows.iter().enumerate() {
-            if found.1.is(bit::COMMAND | bit::INNER) && !table.original(found).1.is(bit::HIDDEN) {
+            if found.1.is(bit::COMMAND | bit::INNER) && !is_hidden(table, found) {
                 closest.consider(found.1.name, found.1.name);
             }
         }
@@ -214,7 +219,7 @@ impl<U: Uses> Page<'_, U> {
             let short = || error.part().first().filter(|_| error.part().len() == 1);
             let found =
                 table.long(name, bit::OPTION).or_else(|| table.short(*short()?, bit::OPTION));
-            found.is_some_and(|found| !table.original(found).1.is(bit::HIDDEN))
+            found.is_some_and(|found| !is_hidden(table, found))
         };
         let mut parent = self.description.root;
         let mut before = None;

@@ -24,6 +24,11 @@ impl<'p, U: Uses> Page<'p, U> {
         pen.styled(Style::Heading, "Usage:");
         pen.indent = 7;
         pen.byte(b' ');
+        let own = self.own_usage();
+        if uses!(U, DETAILS) && !own.is_empty() {
+            pen.wrap(own);
+            return pen.end_line();
+        }
         pen.fold(|pen| {
             pen.style(Style::Literal);
             self.lead(" ", pen);
@@ -135,7 +140,7 @@ impl<'p, U: Uses> Page<'p, U> {
         }
         for word in 0..about.row.words {
             pen.put(if word == 0 { "" } else { " " });
-            self.value_name(about, pen);
+            self.value_name(about, word, pen);
         }
         pen.put(if about.row.is(bit::MANY) { "..." } else { "" });
     }

@@ -67,8 +67,8 @@ const fn answering<const BIT: u64>(value_name: &'static str) -> Answering<BIT> {
 
 #[cfg(feature = "completions")]
 option! {
-    /// Adds `--completions <SHELL>`, which prints a completion script for bash, zsh or fish. It
-    /// needs the feature `completions`.
+    /// Adds `--completions <SHELL>`, which prints a completion script for bash, zsh, fish, Elvish or
+    /// Nushell. It needs the feature `completions`.
     ///
     /// [`parse_or_exit`](Self::parse_or_exit) prints the script and ends the process, even if a
     /// required parameter is missing. It does the same with the candidates that the script asks for

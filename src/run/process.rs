@@ -101,6 +101,8 @@ where
     /// status is 1. See [`parse_process_lenient`](Self::parse_process_lenient) for an example.
     #[cold]
     pub fn exit(&self, error: &Error<'_>) -> ! {
+        #[cfg(feature = "terminal")]
+        output::colour::adopt_styles(self);
         output::exit(error.exit_code(), &|pen| {
             render::report::<UsesOf<Self>>(self.description(), error, pen);
         })
@@ -140,6 +142,8 @@ where
         if answers && (hooks.defaults.is_some() || hooks.files.is_some()) {
             self.answer(source);
         }
+        #[cfg(feature = "terminal")]
+        output::colour::adopt(self, source);
         let (mut variable, mut ask) = (process::variable, |question: Question<'_>| {
             prompt::ask(question, Speller::new(dialect))
         });

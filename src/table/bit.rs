@@ -74,6 +74,14 @@ pub const DIGIT: u64 = 1 << 46;
 pub const VALUE_NAME: u64 = 1 << 47;
 /// A parameter has no long name.
 pub const NAMELESS: u64 = 1 << 48;
+/// It holds longer text for `--help`, or its command's own usage line.
+pub const DETAILS: u64 = 1 << 58;
+/// Help leaves out some of its notes.
+pub const UNLISTED: u64 = 1 << 59;
+/// Its value names a folder.
+pub const FOLDER: u64 = 1 << 60;
+/// It says whether argkey's own text has colour.
+pub const COLOUR: u64 = 1 << 61;
 
 /// What a parse has to attend to once the words are scanned, even if the parameter was not given.
 pub const AGENDA: u64 = BARE | REQUIRED | DEFAULT | DEFAULT_TEXT | VARIABLE | NESTED | RULES;

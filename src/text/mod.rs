@@ -1,6 +1,8 @@
 //! Text at its lowest level: a word's bytes, and a pen that writes them out safely.
 
 mod pen;
+#[cfg(feature = "terminal")]
+mod styles;
 mod utf8;
 mod width;
 mod word;
@@ -9,6 +11,8 @@ mod wrap;
 #[cfg(feature = "std")]
 pub use pen::DrawnFor;
 pub use pen::{Drawn, Look, Pen, Style};
+#[cfg(feature = "terminal")]
+pub use styles::Styles;
 pub use utf8::{char_len, first_char};
 #[cfg(any(feature = "completions", feature = "manual"))]
 pub use width::without_escapes;

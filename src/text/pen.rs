@@ -17,6 +17,8 @@ pub struct Look {
     pub width: usize,
     #[cfg(feature = "terminal")]
     pub colour: bool,
+    #[cfg(feature = "terminal")]
+    pub styles: super::Styles,
 }
 
 impl Look {
@@ -24,6 +26,8 @@ impl Look {
         width: 80,
         #[cfg(feature = "terminal")]
         colour: false,
+        #[cfg(feature = "terminal")]
+        styles: super::Styles::DEFAULT,
     };
 
     /// The same on a page so wide that nothing is wrapped.
@@ -250,20 +254,11 @@ impl<'a, 'f> Pen<'a, 'f> {
     /// Sets the style of what follows. `Plain` ends it.
     #[cfg(feature = "terminal")]
     pub fn style(&mut self, style: Style) {
-        use anstyle::AnsiColor::{Green, Red, Yellow};
-        let bold = anstyle::Style::new().bold();
-        let style = match style {
-            Style::Plain => None,
-            Style::Heading => Some(bold.underline()),
-            Style::Literal => Some(bold),
-            Style::Error => Some(Red.on_default().bold()),
-            Style::Fault => Some(Yellow.on_default()),
-            Style::Tip => Some(Green.on_default()),
-        };
-        if let (Some(out), Ok(()), true) = (&mut self.out, self.result, self.look.colour) {
+        let is_styled = self.look.colour && self.look.styles != super::Styles::PLAIN;
+        if let (Some(out), Ok(()), true) = (&mut self.out, self.result, is_styled) {
             self.result = match style {
-                Some(style) => write!(out, "{style}"),
-                None => write!(out, "{}", anstyle::Reset),
+                Style::Plain => write!(out, "{}", anstyle::Reset),
+                _ => write!(out, "{}", self.look.styles.of(style)),
             };
         }
     }

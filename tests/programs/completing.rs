@@ -37,6 +37,8 @@ argkey::declare! {
             .named::<'_', name!("more"), str>("Run-time\tvalues\nand a second line")
             .complete_with(|_, offer| VALUES.into_iter().for_each(offer))
             .named::<'f', name!("file"), Path>("A file")
+            .named::<'C', (), Path>("A folder")
+            .folder()
             .suboptions(
                 argkey::suboptions::<'o', ()>("Settings")
                     .flag::<'_', name!("ro")>("Read only")

@@ -45,6 +45,18 @@ impl fmt::Display for Candidate<'_> {
     }
 }
 
+/// Where in the word being typed a path starts.
+#[derive(Clone, Copy)]
+#[cfg_attr(
+    not(feature = "completions"),
+    expect(dead_code, reason = "only a shell completes paths")
+)]
+pub struct PathPlace {
+    pub start: usize,
+    /// Whether only a folder will do.
+    pub folder: bool,
+}
+
 /// Offers what starts with the word being typed.
 struct Offers<'a, 'p, U> {
     page: Page<'p, U>,
@@ -60,7 +72,7 @@ pub fn complete<U: Uses>(
     line: Line<'_>,
     typed: &[u8],
     offer: &mut dyn FnMut(Candidate<'_>),
-) -> Option<usize> {
+) -> Option<PathPlace> {
     let Place { cursor, owed_to, bare, named, after_help } = place::<U>(line);
     let page = Page::<U>::new(description, cursor.scope.path);
     let mut offers = Offers { page, line: &line, typed: Word::raw(typed).to_str()? };

@@ -2,7 +2,7 @@
 
 use super::barred::is_barred;
 use super::place::Presence;
-use super::{Candidate, Offers, offer_if_fitting};
+use super::{Candidate, Offers, PathPlace, offer_if_fitting};
 use crate::engine::describe::{About, Command};
 use crate::table::{Uses, bit, has, uses};
 use crate::text::cut;
@@ -15,7 +15,7 @@ impl<U: Uses> Offers<'_, '_, U> {
         about: &About<'_>,
         value_start: usize,
         offer: &mut dyn FnMut(Candidate<'_>),
-    ) -> Option<usize> {
+    ) -> Option<PathPlace> {
         let typed = self.typed;
         let mut marks = [0; 4];
         let mark = match about.texts.delimiter {
@@ -42,7 +42,9 @@ impl<U: Uses> Offers<'_, '_, U> {
             about.hints.spellings.iter().for_each(|spelling| _ = offer(spelling, ""));
         }
         about.completer.inspect(|completer| completer(value, &mut |text| _ = offer(text, "")));
-        (about.hints.path && about.completer.is_none()).then_some(start)
+        let folder = has!(U, about.row, FOLDER);
+        ((about.hints.path || folder) && about.completer.is_none())
+            .then_some(PathPlace { start, folder })
     }
 
     /// Offers the sub-options that can follow `before`, in which their list starts at `list_start`.
@@ -52,7 +54,7 @@ impl<U: Uses> Offers<'_, '_, U> {
         before: &str,
         list_start: usize,
         offer: &mut dyn FnMut(Candidate<'_>),
-    ) -> Option<usize> {
+    ) -> Option<PathPlace> {
         let table = inner.table();
         let number_of = |item: &[u8]| {
             let key = cut(item, |byte| byte == b'=').0;
@@ -84,7 +86,9 @@ impl<U: Uses> Offers<'_, '_, U> {
                 !is_barred::<U>(inner, about.number, negated, &presence)
                     && offer_if_fitting(self.typed, offer, pieces, about.help)
             };
-            let aliases = table.aliases(about.number).filter(|_| uses!(U, ALIAS));
+            let aliases = table
+                .aliases(about.number)
+                .filter(|alias| uses!(U, ALIAS) && !alias.is(bit::HIDDEN));
             core::iter::once(*row).chain(aliases.copied()).any(|keys| {
                 let mut key = [0; 4];
                 let key = match keys.name {

@@ -17,8 +17,11 @@ pub fn markdown(description: Description<'_>) -> String {
         if number == 0 && !description.identity.version.is_empty() {
             blocks.push(format!("Version {}", escaped(description.identity.version)));
         }
-        blocks.push(prose(chapter.about, ""));
-        let usage = without_escapes(&format!("{} {}", chapter.lead, chapter.synopsis));
+        blocks.push(prose(&chapter.about, ""));
+        let usage = match chapter.usage {
+            "" => without_escapes(&format!("{} {}", chapter.lead, chapter.synopsis)),
+            own => own.lines().map(without_escapes).collect::<Vec<_>>().join("\n"),
+        };
         let fence = fence(&usage, 3);
         blocks.push(format!("{fence}text\n{}\n{fence}", usage.trim()));
         for (title, entries) in &chapter.sections {

@@ -4,6 +4,7 @@ use std::string::{String, ToString};
 use std::vec::Vec;
 
 use crate::engine::describe::{About, Description};
+use crate::engine::notes::Hide;
 use crate::render::page::{OF_DEFAULT, Page};
 use crate::table::{Everything, Path, bit};
 use crate::text::{DrawnFor, Look, Pen, without_escapes};
@@ -14,7 +15,10 @@ pub struct Chapter {
     pub lead: String,
     /// The rest of its usage line.
     pub synopsis: String,
-    pub about: &'static str,
+    /// The command's own usage lines, which replace those two; or empty.
+    pub usage: &'static str,
+    /// With its details.
+    pub about: String,
     /// Each has a title, and at least one entry.
     pub sections: Vec<(&'static str, Vec<Listing>)>,
     pub footer: &'static str,
@@ -56,7 +60,8 @@ fn add_chapters(description: Description<'_>, path: Path, chapters: &mut Vec<Cha
     chapters.push(Chapter {
         lead: unbroken(&|pen| page.lead(" ", pen)),
         synopsis: unbroken(&|pen| page.synopsis(pen)),
-        about: page.command.prose.about,
+        usage: page.own_usage().trim(),
+        about: [page.command.prose.about, page.own_details()].join("\n\n"),
         sections,
         footer: page.command.prose.footer,
     });
@@ -82,8 +87,12 @@ fn entry<'p>(page: &Page<'p, Everything>, about: &About<'p>) -> Listing {
         text.extend([if text.is_empty() { "(" } else { " (" }, &notes.join("; "), ")"]);
     }
 
+    if !page.details(about).is_empty() {
+        text.extend(["\n\n", page.details(about)]);
+    }
+
     let mut inner = Vec::new();
-    if about.hints.is_described() {
+    if about.hints.is_described() && Page::<Everything>::lists(about, Hide::Choices) {
         inner.extend(about.hints.described().map(|(choice, text)| Listing {
             label: choice.into(),
             text: text.into(),

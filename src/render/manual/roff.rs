@@ -60,7 +60,7 @@ struct Roff(String);
 
 impl Roff {
     fn program(&mut self, chapter: &Chapter) {
-        self.section("DESCRIPTION", chapter.about);
+        self.section("DESCRIPTION", &chapter.about);
         for (title, entries) in &chapter.sections {
             self.heading(".SH", &title.to_uppercase());
             self.entries(entries);
@@ -70,7 +70,7 @@ impl Roff {
     fn subcommand(&mut self, chapter: &Chapter) {
         self.heading(".SH", &chapter.lead.to_uppercase());
         self.synopsis(chapter);
-        self.prose(chapter.about, ".PP", ".PP");
+        self.prose(&chapter.about, ".PP", ".PP");
         for (title, entries) in &chapter.sections {
             self.heading(".SS", title);
             self.entries(entries);
@@ -84,6 +84,9 @@ impl Roff {
     }
 
     fn synopsis(&mut self, chapter: &Chapter) {
+        if !chapter.usage.is_empty() {
+            return self.prose(chapter.usage, "", ".br");
+        }
         let line = format!(r"\fB{}\fR {}", escaped(&chapter.lead), escaped(&chapter.synopsis));
         self.text(line.trim_end());
     }

@@ -45,7 +45,10 @@ pub fn answer(description: Description<'_>, line: Line<'_>) -> String {
         let kind = if text.ends_with(['=', ':', '/', ',']) { "part" } else { "word" };
         add(kind, &text, candidate.help());
     });
-    if let Some(before) = path.and_then(|start| typed.get(..start)) {
+    if let Some((before, path)) = path.and_then(|path| Some((typed.get(..path.start)?, path))) {
+        if path.folder {
+            add("folder", "", "");
+        }
         add("path", before, "");
     }
     answer

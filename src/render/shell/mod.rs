@@ -12,6 +12,7 @@
 //! | `word` | a whole word, to stand in place of the last |
 //! | `part` | the same, but more will follow it, so it gets no space |
 //! | `path` | what comes before a path in the last word; the shell completes the path |
+//! | `folder` | empty; the `path` that follows is that of a folder |
 //!
 //! A script passes over any other kind.
 

@@ -74,13 +74,14 @@ _argkey_@@ID@@() {
     [[ $(type -P -- "$program") ]] || program=@@NAME@@
     _argkey_@@ID@@_split "${COMP_LINE:0:COMP_POINT}" ${#2}
 
-    local found=() open= path= before= kind text char
+    local found=() open= path= before= folder= kind text char
     while IFS= read -r line; do
         kind=${line%%$'\t'*} text=${line#*$'\t'}
         text=${text%%$'\t'*}
         case $kind in
             word) found+=("$text") ;;
             part) found+=("$text") open=1 ;;
+            folder) folder=1 ;;
             path) path=1 before=$text ;;
         esac
     done < <(command @@VIA@@"$program" @@QUESTION@@ "${typed[@]}" "$word" 2>/dev/null </dev/null)
@@ -89,13 +90,14 @@ _argkey_@@ID@@() {
     local plain=${word:0:kept}
     [[ $verbatim ]] && plain=
     if ((${#found[@]} == 0)) && [[ ( $path && $before == "$plain" ) || ( $2 == '~'* && $2 != */* ) ]]; then
-        compopt -o bashdefault -o default
+        if [[ $folder ]]; then compopt -o bashdefault -o dirnames; else compopt -o bashdefault -o default; fi
         return
     elif [[ $path ]]; then
         while IFS= read -r text; do
             line=$text
             [[ $text == '~/'* ]] && line=$HOME${text:1}
             [[ -d $line ]] && text+=/ open=1
+            [[ $folder && ! -d $line ]] && continue
             found+=("$before$text")
         done < <(compgen -f -- "${word:${#before}}")
     fi

@@ -7,6 +7,7 @@ set edit:completion:arg-completer[@@NAME@@] = {|@words|
     try {
         set answer = [((external $run[0]) (all $run[1..]) @@QUESTION@@ (all $words[1..]) 2>&1 | from-lines)]
     } catch _ { }
+    var folder = (has-value $answer "folder\t\t")
     for line $answer {
         var kind text help @_ = (str:split "\t" $line"\t\t")
         var display = $text
@@ -17,7 +18,9 @@ set edit:completion:arg-completer[@@NAME@@] = {|@words|
             edit:complex-candidate $text &display=$display
         } elif (==s $kind path) {
             edit:complete-filename (str:trim-prefix $words[-1] $text) | each {|file|
-                edit:complex-candidate $text$file[stem] &display=$file[stem] &code-suffix=$file[code-suffix]
+                if (or (not $folder) (str:has-suffix $file[stem] /)) {
+                    edit:complex-candidate $text$file[stem] &display=$file[stem] &code-suffix=$file[code-suffix]
+                }
             }
         }
     }

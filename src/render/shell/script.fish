@@ -28,14 +28,17 @@ function __argkey_@@ID@@_ask
 end
 
 function __argkey_@@ID@@_words
+    set -l folder
     for line in (__argkey_@@ID@@_ask)
         set -l fields (string split -- \t $line)
         switch $fields[1]
             case word part
                 printf '%s\t%s\n' $fields[2] $fields[3]
+            case folder
+                set folder 1
             case path
                 # fish finds a path itself at the start of a word and after =.
-                string match -qr -- '(^|=)$' $fields[2]; and continue
+                test -z "$folder"; and string match -qr -- '(^|=)$' $fields[2]; and continue
                 set -l start (math (string length -- $fields[2]) + 1)
                 set -l rest (commandline -ot | string sub -s $start | string escape -n)
                 # A variable has to stay as it was typed.
@@ -44,12 +47,18 @@ function __argkey_@@ID@@_words
                     set rest (string sub -s $start -- $raw)
                 end
                 for path in (complete -C "__argkey_@@ID@@_ask $rest")
+                    test -n "$folder"; and not string match -qr -- '/(\t|$)' $path; and continue
                     printf '%s%s\n' $fields[2] $path
                 end
         end
     end
 end
 
+function __argkey_@@ID@@_takes_file
+    set -l answer (__argkey_@@ID@@_ask)
+    string match -qr -- '^path\t(.*=)?\t' $answer; and not string match -qr -- '^folder\t' $answer
+end
+
 complete -c @@NAME@@ -e
 complete -c @@NAME@@ -f -a '(__argkey_@@ID@@_words)'
-complete -c @@NAME@@ -F -n '__argkey_@@ID@@_ask | string match -qr "^path\t(.*=)?\t"'
+complete -c @@NAME@@ -F -n '__argkey_@@ID@@_takes_file'

@@ -41,7 +41,11 @@ def _argkey_@@ID@@ [spans: list<string>] {
                 | each {|file|
                     let word = $'($line.text)($folder)($file.name)'
                     let is_folder = ($'($folder)($file.name)' | path expand | path type) == dir
-                    {value: (if $is_folder { _argkey_@@ID@@_quoted $'($word)/' } else { $'(_argkey_@@ID@@_quoted $word) ' })}
+                    if $is_folder {
+                        {value: (_argkey_@@ID@@_quoted $'($word)/')}
+                    } else if 'folder' not-in $answer.kind {
+                        {value: $'(_argkey_@@ID@@_quoted $word) '}
+                    }
                 }
             }
             _ => []

@@ -2,7 +2,7 @@
 _argkey_@@ID@@() {
     local program=${(Q)words[1]} typed=$PREFIX line item result=1
     local MATCH MBEGIN MEND match mbegin mend
-    local -a fields whole open home_whole home_open before
+    local -a fields whole open home_whole home_open before only
     # Only a tilde and variables are expanded, so that nothing runs.
     [[ $words[1] =~ '^([[:alnum:]_/.~+"-]|\$[[:alnum:]_]+|\$[{][[:alnum:]_]+[}])+$' ]] &&
         eval "program=$words[1]" 2>/dev/null
@@ -25,6 +25,7 @@ _argkey_@@ID@@() {
             home_part) home_open+=("$item") ;;
             word) whole+=("$item") ;;
             part) open+=("$item") ;;
+            folder) only=(-/) ;;
             path) before=("${fields[2]//\\\\/\\}") ;;
         esac
     done
@@ -35,7 +36,8 @@ _argkey_@@ID@@() {
     fi
     if (($#before)); then
         compset -P "${(b)before[1]}" || compset -P "${(b)${(q)before[1]}}"
-        _files && result=0
+        # _files would fall back to other files where no folder fits.
+        if (($#only)); then _path_files -/ && result=0; else _files && result=0; fi
     fi
     return result
 }

@@ -59,6 +59,7 @@ fn an_answer_has_a_kind_a_text_and_a_description_on_each_line() {
     check("-o ''", "word\tro\tRead only\npart\tlog=\tWhere to log\n");
     check("--more 'back '", "word\tback room\t\n");
     check("show ''", "path\t\t\n");
+    check("-Ca", "folder\t\t\npath\t-C\t\n");
     check("--file=a", "path\t--file=\t\n");
     check("-o ro,log=", "path\tro,log=\t\n");
     check(

@@ -3,6 +3,7 @@
 mod candidates;
 #[cfg(all(unix, feature = "completions"))]
 mod completion;
+mod details;
 mod errors;
 mod help;
 mod layout;

@@ -45,6 +45,10 @@ const TABS: &[(&str, &str)] = &[
     ("show notes.txt my", "[my folder/Z]"),
     ("show my\\ folder/i", "[my folder/inner.txt][Z]"),
     ("show ~/no", "/notes.txt][Z]"),
+    ("-C no", "[-C][noZ]"),
+    ("-Cno", "[-CnoZ]"),
+    ("-C my", "[my folder/Z]"),
+    ("-Cfu", "[-Cfunctions/Z]"),
     ("@no", "[@notes.txt][Z]"),
     ("--more ~/w", "-home/wiki][Z]"),
     ("show $HOME/no", "-home/notes.txt][Z]"),
@@ -60,10 +64,13 @@ fn home(name: &str) -> PathBuf {
     let home = Path::new(env!("CARGO_TARGET_TMPDIR")).join("shells").join(format!("{name}-home"));
     let _ = fs::remove_dir_all(&home);
     // fish reads every manual page in the background unless this folder is there.
-    for folder in ["bin", "functions", "my folder", ".local/share/fish/generated_completions"] {
+    for folder in
+        ["bin", "functions", "subfolder", "my folder", ".local/share/fish/generated_completions"]
+    {
         fs::create_dir_all(home.join(folder)).unwrap();
     }
     fs::write(home.join("notes.txt"), "").unwrap();
+    fs::write(home.join("summary"), "").unwrap();
     fs::write(home.join("my folder/inner.txt"), "").unwrap();
     fs::write(home.join("words"), "printf 'from''here'; printf '[%s]' \"$@\"; echo to''here")
         .unwrap();
@@ -216,6 +223,7 @@ fn elvish() {
         ("--more it\t\rZ", "[it's][Z]"),
         ("--more a\t\rZ", "[a$(touch ran)*&][Z]"),
         ("-o ro,l\t\rZ", "[ro,log=Z]"),
+        ("-C su\tZ", "[subfolder/Z]"),
         ("-fmy\t\rZ", "[-fmy folder/Z]"),
     ];
     check_at_prompt("elvish", &shell, &tabs);
@@ -234,6 +242,7 @@ fn nushell() {
         ("--more a\tZ", "[a$(touch ran)*&][Z]"),
         ("--more ~/w\tZ", "-home/wiki][Z]"),
         ("-o ro,l\tZ", "[ro,log=Z]"),
+        ("-C su\tZ", "[subfolder/Z]"),
         ("-fmy\t", "[-fmy folder/]"),
     ];
     check_at_prompt("nushell", shell, &tabs);

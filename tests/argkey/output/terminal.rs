@@ -36,6 +36,25 @@ fn colour_can_be_forced_into_a_pipe_and_changes_no_text() {
 }
 
 #[test]
+fn an_option_chooses_the_programs_own_colours() {
+    for (line, variable, coloured) in [
+        ("-h", ("WHEN", ""), false),
+        ("-h --color", ("NO_COLOR", "1"), true),
+        ("--wrong -calways", ("WHEN", "never"), true),
+        ("-h", ("WHEN", "always"), true),
+        ("--color=auto -h", ("WHEN", "always"), false),
+        ("--color=auto -h", ("CLICOLOR_FORCE", "1"), true),
+        ("--color --wrong --color=never", ("CLICOLOR_FORCE", "1"), false),
+        ("--no-color -h", ("CLICOLOR_FORCE", "1"), false),
+    ] {
+        let printed = run(command(program("tests/programs/coloured.rs"), line).envs([variable]));
+        let text = printed.out + &printed.error;
+        assert_eq!(text.contains("\x1b[34mUsage:"), coloured, "{line} {variable:?}: {text:?}");
+        assert_eq!(text.contains('\x1b'), coloured, "{line} {variable:?}: {text:?}");
+    }
+}
+
+#[test]
 #[ignore = "needs script"]
 fn a_terminal_gets_colour_unless_told_otherwise() {
     let has_colour = |line| shown(80, line).contains('\x1b');

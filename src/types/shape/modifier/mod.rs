@@ -1,5 +1,7 @@
 //! The modifiers that concern one parameter: what each one stores, and which hooks it has.
 
+pub mod pages;
+
 use core::ops::Bound;
 
 use super::settings::Modifier;

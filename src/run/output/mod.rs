@@ -1,5 +1,8 @@
 //! Writing to the process's standard streams.
 
+#[cfg(feature = "terminal")]
+pub mod colour;
+
 use core::fmt;
 use std::io;
 
@@ -85,7 +88,8 @@ pub fn look(stream: Stream) -> Look {
     let columns = stated.filter(|columns| *columns > 0).or_else(|| terminal_width(stream));
     // Lines much longer than this are hard to read, and much shorter ones leave no room for text.
     let width = columns.map_or(Look::PLAIN.width, |columns| columns.clamp(30, 100));
-    Look { width, colour: choice != ColorChoice::Never && !dumb }
+    let (chosen, styles) = colour::adopted();
+    Look { width, colour: chosen.unwrap_or(choice != ColorChoice::Never && !dumb), styles }
 }
 
 /// The width of the stream's terminal, or else of another stream's: text that goes into a pager
