@@ -4,11 +4,11 @@ use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
-use super::declaration::{Block, Bond, BondKind, Member, MemberKind, ScriptDeclaration};
+use super::declaration::{Block, Bond, Member, MemberKind, ScriptDeclaration};
 use super::settings::{ManyData, MemberSettings, OneDatum, SettingsRef, Written};
 use crate::declare::alphabetical;
 use crate::engine::describe::{Description, Identity};
-use crate::engine::facts::{Action, Facts, Relation, Texts};
+use crate::engine::facts::{Facts, Relation, Texts};
 use crate::engine::notes::Prose;
 use crate::engine::scan::{Builtins, Line, Syntax};
 use crate::raw::slots::built::{Built, Unplaced};
@@ -113,6 +113,7 @@ fn settings(
         },
         choices: choices
             .map(|of| Choices(of.choices.iter().map(String::as_str).collect::<Vec<_>>().leak())),
+        value_names: member.modifier("value_names").map_or(&[], |(_, names)| names.items().leak()),
         default: written("default").filter(|_| member.is(bit::DEFAULT)),
         implicit: written("implicit"),
         relations: relations(member, block),
@@ -144,14 +145,14 @@ fn relations(member: &'static Member, block: &'static Block) -> Option<&'static 
     let (mut earlier, mut position) = (None, 0);
     for bond in &member.bonds {
         let keys = keys(bond, member, block).leak();
-        earlier = Some(keep(Relation { action: action(bond.kind), keys, position, earlier }));
-        position += u8::from(bond.kind != BondKind::Alias);
+        earlier = Some(keep(Relation { action: bond.action, keys, position, earlier }));
+        position += u8::from(!bond.is_alias());
     }
     earlier
 }
 
 fn keys(bond: &'static Bond, member: &Member, block: &'static Block) -> Vec<Id> {
-    if bond.kind == BondKind::Alias {
+    if bond.is_alias() {
         let id = match bond.keys[0].as_bytes() {
             [b'-', short] => Id::short(*short),
             _ => Id::long(bond.keys[0].trim_start_matches('-')),
@@ -162,19 +163,4 @@ fn keys(bond: &'static Bond, member: &Member, block: &'static Block) -> Vec<Id> 
     targets
         .map(|it| if it.name.is_empty() { Id::short(it.short) } else { Id::long(&it.name) })
         .collect()
-}
-
-fn action(kind: BondKind) -> Action {
-    match kind {
-        BondKind::Alias => Action::Alias,
-        BondKind::Conflicts => Action::Conflicts,
-        BondKind::Requires => Action::Requires,
-        BondKind::ExactlyOne => Action::ExactlyOne,
-        BondKind::AtLeastOne => Action::AtLeastOne,
-        BondKind::AtMostOne => Action::AtMostOne,
-        BondKind::NeedsCommand => Action::NeedsCommand,
-        BondKind::Sets => Action::Sets,
-        BondKind::Clears => Action::Clears,
-        BondKind::Toggles => Action::Toggles,
-    }
 }

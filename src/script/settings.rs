@@ -4,7 +4,7 @@
 //! whose slots hold a [`Datum`].
 
 use super::datum::Datum;
-use super::declaration::{BondKind, Member};
+use super::declaration::Member;
 use crate::engine::facts::{Action, Relation, Texts};
 use crate::engine::notes::Show;
 use crate::error::{Detail, ErrorKind};
@@ -23,6 +23,7 @@ use crate::value::{Convert, Hints, Input, More, Preset};
 pub struct MemberSettings {
     pub member: &'static Member,
     pub texts: Texts,
+    pub value_names: &'static [&'static str],
     pub choices: Option<Choices>,
     pub default: Option<Written>,
     pub implicit: Option<Written>,
@@ -78,7 +79,7 @@ impl MemberSettings {
 
     /// Gives `other` the value of the relation at this position.
     fn apply(&self, position: u8, other: Field<'_, '_>) -> bool {
-        let mut bonds = self.member.bonds.iter().filter(|bond| bond.kind != BondKind::Alias);
+        let mut bonds = self.member.bonds.iter().filter(|bond| !bond.is_alias());
         match bonds.nth(position.into()).and_then(|bond| bond.value.as_ref()) {
             Some(Datum::Bool(on)) => other.set::<bool>(*on),
             Some(value) => other.set::<AnyValue>(value.clone()),
@@ -90,6 +91,8 @@ impl MemberSettings {
         let member = self.member;
         about.heading = member.text("heading").unwrap_or(&member.group);
         about.value_name = member.text("value_name").unwrap_or_default();
+        about.details = member.details.as_deref().unwrap_or_default();
+        (about.value_names, about.unlisted) = (self.value_names, member.unlisted);
         (about.texts, about.inner) = (self.texts, self.inner);
         about.default = self.default.as_ref().map(|written| written as _);
         about.implicit = self.implicit.as_ref().map(|written| written as _);

@@ -6,8 +6,9 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::keys::{WrittenKey, key};
-use super::model::{Block, Bond, BondKind, Member};
+use super::model::{Block, Bond, Member};
 use super::{MOST_MISTAKES, literals};
+use crate::engine::facts::Action;
 use crate::script::datum::Datum;
 use crate::script::mistake::{Mistake, shown};
 use crate::table::bit;
@@ -45,7 +46,7 @@ fn fit(member: &Member) -> Result<(), Mistake> {
 fn limits(members: &[Member]) -> Result<(), Mistake> {
     let (mut rows, mut commands, mut bare) = (0, 0, 0);
     for member in members {
-        let aliases = member.bonds.iter().filter(|bond| bond.kind == BondKind::Alias).count();
+        let aliases = member.bonds.iter().filter(|bond| bond.is_alias()).count();
         rows += 1 + aliases;
         commands += usize::from(member.is(bit::COMMAND));
         let problem = match () {
@@ -71,7 +72,7 @@ fn limits(members: &[Member]) -> Result<(), Mistake> {
 fn commands(members: &[Member]) -> Result<(), Mistake> {
     let mut deciding = members.iter().filter(|member| {
         member.is(bit::DEFAULT_COMMAND)
-            || member.bonds.iter().any(|bond| bond.kind == BondKind::NeedsCommand)
+            || member.bonds.iter().any(|bond| bond.action == Action::NeedsCommand)
     });
     match (deciding.next(), deciding.next()) {
         (Some(first), Some(second)) => Err(Mistake::new(
@@ -94,7 +95,7 @@ fn key_map(members: &[Member]) -> Result<KeyMap<'_>, Mistake> {
             Some(WrittenKey::Short(member.short)).filter(|_| member.short != 0),
             Some(WrittenKey::Long(&member.name)).filter(|_| !member.name.is_empty()),
         ];
-        let aliases = member.bonds.iter().filter(|bond| bond.kind == BondKind::Alias);
+        let aliases = member.bonds.iter().filter(|bond| bond.is_alias());
         let aliases = aliases.map(|alias| (alias.line, key(&alias.keys[0])));
         let own = own.into_iter().flatten().map(|spelled| (member.line, Ok(spelled)));
         for (line, spelled) in own.chain(aliases) {
@@ -126,7 +127,7 @@ fn tie(members: &mut [Member], mistakes: &mut Vec<Mistake>) {
     let mut found = Vec::new();
     for (number, member) in members.iter().enumerate() {
         let bonds = member.bonds.iter().enumerate();
-        for (at, bond) in bonds.filter(|(_, bond)| bond.kind != BondKind::Alias) {
+        for (at, bond) in bonds.filter(|(_, bond)| !bond.is_alias()) {
             match resolve(bond, number, members, &map) {
                 Ok(resolved) => found.push((number, at, resolved)),
                 Err(_) if mistakes.len() >= MOST_MISTAKES => return,
@@ -157,15 +158,15 @@ fn resolve(
     };
     let is_single = target.value_type.is_some() && !target.is(bit::MANY);
     let is_bool = target.value_type.as_ref().is_some_and(|value_type| value_type.is_bool());
-    match bond.kind {
-        BondKind::Sets if target.is(bit::FLAG) || is_single => {
+    match bond.action {
+        Action::Sets if target.is(bit::FLAG) || is_single => {
             Ok((targets, Some(literals::value_for(target, &bond.written, "sets")?)))
         }
-        BondKind::Sets => refuse("be set", "name a flag, or a parameter with one value"),
-        BondKind::Toggles if !(target.is(bit::FLAG) || (is_single && is_bool)) => {
+        Action::Sets => refuse("be set", "name a flag, or a parameter with one value"),
+        Action::Toggles if !(target.is(bit::FLAG) || (is_single && is_bool)) => {
             refuse("be toggled", "name a flag or a 'bool'; for other types, use 'sets'")
         }
-        BondKind::Requires if targets == [own] => refuse("require itself", "name another key"),
+        Action::Requires if targets == [own] => refuse("require itself", "name another key"),
         _ => Ok((targets, None)),
     }
 }

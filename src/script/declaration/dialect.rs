@@ -64,7 +64,8 @@ const ADJUSTMENTS: &[(&str, Adjustment)] = &[
     ("posixly_correct", Adjustment::Switch(Dialect::posixly_correct)),
 ];
 
-fn look_up<T: Copy>(what: &str, word: &str, known: &[(&str, T)]) -> Result<T, Mistake> {
+/// What `word`, which is a `what`, stands for.
+pub fn look_up<T: Copy>(what: &str, word: &str, known: &[(&str, T)]) -> Result<T, Mistake> {
     let found = known.iter().find(|(name, _)| name.eq_ignore_ascii_case(word));
     found
         .map(|(_, value)| *value)

@@ -5,12 +5,17 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
+use super::dialect::look_up;
 use super::lexeme::Lexeme;
 use super::model::Member;
+use crate::engine::notes::Hide;
 use crate::script::datum::Datum;
 use crate::script::mistake::{Mistake, shown};
 use crate::script::value_type::ValueType;
 use crate::table::bit;
+
+const NOTES: &[(&str, Hide)] =
+    &[("default", Hide::Default), ("choices", Hide::Choices), ("variable", Hide::Variable)];
 
 /// Whether every language takes `text` as the name of a variable.
 pub fn is_identifier(text: &str) -> bool {
@@ -50,6 +55,18 @@ pub fn convert(member: &mut Member) -> Result<(), Mistake> {
             }
             ("choices", Some(value_type)) => {
                 choices(value_type, value).map_err(|mistake| mistake.at(*line))?;
+            }
+            ("value_names", Some(value_type))
+                if value.items().len() != value_type.words().into() =>
+            {
+                let problem = format!("'value_names' needs {} names here", value_type.words());
+                return Err(Mistake::new(problem, "part them with commas").at(*line));
+            }
+            ("hide", _) => {
+                for note in value.items() {
+                    member.unlisted |=
+                        look_up("note", note, NOTES).map_err(|it| it.at(*line))?.bit();
+                }
             }
             _ => {}
         }

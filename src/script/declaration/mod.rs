@@ -23,7 +23,7 @@ use std::vec::Vec;
 use super::mistake::Mistake;
 
 pub use lines::{LARGEST_FILE, Marking};
-pub use model::{Block, Bond, BondKind, Member, MemberKind, ScriptDeclaration};
+pub use model::{Block, Bond, Member, MemberKind, ScriptDeclaration};
 
 /// How many mistakes are reported at once.
 const MOST_MISTAKES: usize = 20;

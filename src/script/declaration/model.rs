@@ -7,6 +7,7 @@ use std::vec::Vec;
 use super::lexeme::Lexeme;
 use super::modifiers::ModifierWord;
 use crate::dialect::Dialect;
+use crate::engine::facts::Action;
 use crate::script::datum::Datum;
 use crate::script::value_type::ValueType;
 use crate::table::bit;
@@ -41,6 +42,8 @@ impl ScriptDeclaration {
 #[derive(Default)]
 pub struct Block {
     pub about: Option<String>,
+    pub details: Option<String>,
+    pub usage: Option<String>,
     pub footer: Option<String>,
     pub help_text: Option<String>,
     /// In the order of their rows. A group's members are among them.
@@ -48,6 +51,20 @@ pub struct Block {
 }
 
 impl Block {
+    /// Ends it on this line. The table keeps a command's details and usage in a row without keys.
+    pub fn close(&mut self, line: usize) {
+        if self.details.is_some() || self.usage.is_some() {
+            let (help, details) = (self.usage.take().unwrap_or_default(), self.details.take());
+            self.members.push(Member {
+                line,
+                bits: bit::DETAILS,
+                help,
+                details,
+                ..Member::default()
+            });
+        }
+    }
+
     pub fn has_commands(&self) -> bool {
         self.members.iter().any(|member| member.kind == MemberKind::Command)
     }
@@ -63,7 +80,7 @@ pub enum MemberKind {
     Setting,
     Suboptions,
     Command,
-    /// A rule that belongs to no one parameter.
+    /// A rule that belongs to no one parameter, or the command's longer texts.
     #[default]
     Rule,
 }
@@ -95,6 +112,7 @@ pub struct Member {
     /// The long name, or empty.
     pub name: String,
     pub help: String,
+    pub details: Option<String>,
     /// `None` if it takes no value of its own.
     pub value_type: Option<ValueType>,
     pub bits: u64,
@@ -102,6 +120,8 @@ pub struct Member {
     pub modifiers: Vec<(usize, &'static ModifierWord, Lexeme)>,
     /// That of the group that it is in, or empty.
     pub group: String,
+    /// The notes that help leaves out, as bits.
+    pub unlisted: u8,
     pub bonds: Vec<Bond>,
     pub inner: Option<Block>,
     pub default: Option<Datum<'static>>,
@@ -145,7 +165,7 @@ impl Member {
 /// What ties a member to other keys.
 pub struct Bond {
     pub line: usize,
-    pub kind: BondKind,
+    pub action: Action,
     /// The keys as they were written.
     pub keys: Vec<String>,
     /// The numbers of their members, once those have been looked up.
@@ -156,22 +176,20 @@ pub struct Bond {
 }
 
 impl Bond {
-    pub fn new(line: usize, kind: BondKind, keys: Vec<String>) -> Self {
-        Self { line, kind, keys, targets: Vec::new(), written: Lexeme::default(), value: None }
+    pub fn new(line: usize, action: Action, keys: Vec<String>) -> Self {
+        Self { line, action, keys, targets: Vec::new(), written: Lexeme::default(), value: None }
+    }
+
+    /// Whether its one key is a new one, and names no other member.
+    pub fn is_alias(&self) -> bool {
+        matches!(self.action, Action::Alias | Action::HiddenAlias)
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BondKind {
-    /// Its one key is a new one: `-x`, or a name without dashes.
-    Alias,
-    Conflicts,
-    Requires,
-    ExactlyOne,
-    AtLeastOne,
-    AtMostOne,
-    NeedsCommand,
-    Sets,
-    Clears,
-    Toggles,
+/// Adds a line to a text.
+pub fn add_line(text: &mut Option<String>, line: &str) {
+    match text {
+        Some(earlier) => earlier.extend(["\n", line]),
+        None => *text = Some(line.into()),
+    }
 }

@@ -8,7 +8,8 @@ use std::string::String;
 use std::vec;
 
 use super::lexeme::Lexeme;
-use super::model::{Bond, BondKind, Member, MemberKind};
+use super::model::{Bond, Member, MemberKind, add_line};
+use crate::engine::facts::Action;
 use crate::script::mistake::{Mistake, shown};
 use crate::table::bit;
 
@@ -26,8 +27,10 @@ enum Takes {
     Nothing,
     /// Text, which stays with the member.
     Text(&'static str),
+    /// A line of its details.
+    Details,
     /// Keys.
-    Keys(BondKind),
+    Keys(Action),
 }
 
 /// Which members take a modifier, as a test and in words.
@@ -59,6 +62,7 @@ const NAMED_LIST: Fits = Fits(
 const NAMED: Fits =
     Fits(|it| it.is(bit::VALUE) && it.is(bit::OPTION), "a named or optionally named parameter");
 const PARAMETER: Fits = Fits(|it| it.is(bit::OPTION | bit::VALUE), "a parameter");
+const SPELLED: Fits = Fits(|it| it.is(bit::OPTION | bit::COMMAND), "an option or a subcommand");
 const SHOWN: Fits = Fits(
     |it| it.is(bit::OPTION | bit::BARE | bit::COMMAND),
     "an option, a positional parameter or a subcommand",
@@ -66,7 +70,7 @@ const SHOWN: Fits = Fits(
 
 #[rustfmt::skip]
 pub static MODIFIERS: &[ModifierWord] = {
-    use Takes::{Keys, Nothing, Text};
+    use Takes::{Details, Keys, Nothing, Text};
     &[
         word("default", Text("VALUE"), bit::DEFAULT, Fits(
             |it| (is_typed(it) || it.is(bit::NEGATABLE)) && has_one_fallback(it),
@@ -121,9 +125,17 @@ pub static MODIFIERS: &[ModifierWord] = {
             |it| it.is(bit::FLAG) && !it.name.is_empty(),
             "a flag that has a long name",
         )),
-        word("alias", Keys(BondKind::Alias), 0, Fits(
-            |it| it.is(bit::OPTION | bit::COMMAND),
-            "an option or a subcommand",
+        word("alias", Keys(Action::Alias), 0, SPELLED),
+        word("hidden_alias", Keys(Action::HiddenAlias), 0, SPELLED),
+        word("details", Details, bit::DETAILS, Fits(|_| true, "")),
+        word("hide", Text("default,choices,variable"), bit::UNLISTED, PARAMETER),
+        word("folder", Nothing, bit::FOLDER, Fits(
+            |it| is_typed(it) && it.is(bit::OPTION | bit::BARE),
+            "a parameter whose value is typed on the command line",
+        )),
+        word("value_names", Text("WIDTH,HEIGHT"), bit::VALUE_NAME, Fits(
+            |it| it.is(bit::ARRAY),
+            "a parameter whose type is an array; for one word, use 'value_name'",
         )),
         word("hidden", Nothing, bit::HIDDEN, SHOWN),
         word("deprecated", Text("\"Why\""), bit::DEPRECATED, SHOWN),
@@ -138,11 +150,11 @@ pub static MODIFIERS: &[ModifierWord] = {
             |it| it.is(bit::COMMAND),
             "a subcommand",
         )),
-        word("conflicts_with", Keys(BondKind::Conflicts), bit::RULES, PARAMETER),
-        word("requires", Keys(BondKind::Requires), bit::RULES, PARAMETER),
-        word("sets", Keys(BondKind::Sets), bit::EFFECT, FLAG),
-        word("clears", Keys(BondKind::Clears), bit::EFFECT, FLAG),
-        word("toggles", Keys(BondKind::Toggles), bit::EFFECT, FLAG),
+        word("conflicts_with", Keys(Action::Conflicts), bit::RULES, PARAMETER),
+        word("requires", Keys(Action::Requires), bit::RULES, PARAMETER),
+        word("sets", Keys(Action::Sets), bit::EFFECT, FLAG),
+        word("clears", Keys(Action::Clears), bit::EFFECT, FLAG),
+        word("toggles", Keys(Action::Toggles), bit::EFFECT, FLAG),
         // These say what the script is handed, and so have no part in the builder.
         word("variable", Text("name"), 0, PARAMETER),
         word("source", Nothing, 0, PARAMETER),
@@ -171,9 +183,11 @@ pub fn apply(member: &mut Member, lexeme: &Lexeme, line: usize) -> Result<(), Mi
             return Err(Mistake::new(format!("'{word}' takes no value"), fix));
         }
         (Takes::Text(example), None) => return needs(example),
-        (Takes::Keys(BondKind::Sets), value) => match value.as_ref().map(Lexeme::assignment) {
+        (Takes::Details, None) => return needs("\"More\""),
+        (Takes::Details, Some(text)) => add_line(&mut member.details, &text.text),
+        (Takes::Keys(Action::Sets), value) => match value.as_ref().map(Lexeme::assignment) {
             Some((key, Some(written))) => {
-                let bond = Bond::new(line, BondKind::Sets, vec![key.into()]);
+                let bond = Bond::new(line, Action::Sets, vec![key.into()]);
                 member.bonds.push(Bond { written, ..bond });
             }
             _ => return needs("--name=VALUE"),

@@ -5,10 +5,11 @@ use std::string::String;
 use std::vec::Vec;
 
 use super::lexeme::{Lexeme, lexemes};
-use super::model::{Block, Bond, BondKind, Member, MemberKind, ScriptDeclaration};
+use super::model::{Block, Bond, Member, MemberKind, ScriptDeclaration, add_line};
 use super::parameter::parameter;
 use super::statements::{STATEMENTS, Statement};
 use super::{MOST_MISTAKES, dialect, modifiers};
+use crate::engine::facts::Action;
 use crate::script::mistake::{Mistake, shown};
 use crate::table::{DEEPEST, bit};
 
@@ -52,6 +53,7 @@ pub fn read(lines: &[(usize, &str)], mistakes: &mut Vec<Mistake>) -> ScriptDecla
         let problem = format!("{} has no 'end'", shown(name));
         mistakes.push(Mistake::new(problem, "add the line 'end' after its parameters").at(line));
     }
+    reader.declaration.root.close(lines.last().map_or(1, |(number, _)| *number));
     reader.declaration
 }
 
@@ -96,10 +98,7 @@ impl DeclarationReader {
                 format!("move '{word}' out of the sub-options"),
             )),
             (Statement::Prose(field), [text]) => {
-                match field(self.block()) {
-                    Some(earlier) => earlier.extend(["\n", &text.text]),
-                    none => *none = Some(text.text.clone()),
-                }
+                add_line(field(self.block()), &text.text);
                 Ok(())
             }
             (Statement::Prose(_), _) => Err(malformed(word, "takes one text", "\"Some text\"")),
@@ -216,14 +215,14 @@ impl DeclarationReader {
         &mut self,
         line: usize,
         word: &str,
-        kind: BondKind,
+        kind: Action,
         rest: &[Lexeme],
     ) -> Result<(), Mistake> {
         let keys = rest.iter().flat_map(Lexeme::items).filter(|key| !key.is_empty());
         let keys: Vec<_> = keys.map(String::from).collect();
         match (kind, keys.len()) {
-            (BondKind::NeedsCommand, 1..) => return Err(malformed(word, "stands alone", "")),
-            (BondKind::NeedsCommand, _) | (_, 2..) => {}
+            (Action::NeedsCommand, 1..) => return Err(malformed(word, "stands alone", "")),
+            (Action::NeedsCommand, _) | (_, 2..) => {}
             _ => return Err(malformed(word, "takes two keys or more", "--file --url")),
         }
         let bonds = [Bond::new(line, kind, keys)].into();
@@ -250,6 +249,7 @@ impl DeclarationReader {
             Some(Unended::Member(mut member)) => {
                 let outcome =
                     rest.iter().try_for_each(|word| modifiers::apply(&mut member, word, line));
+                member.inner.iter_mut().for_each(|inner| inner.close(line));
                 self.block().members.push(member);
                 self.after_member = true;
                 outcome

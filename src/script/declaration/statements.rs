@@ -2,13 +2,14 @@
 
 use std::string::String;
 
-use super::model::{Block, BondKind, MemberKind, ScriptDeclaration};
+use super::model::{Block, MemberKind, ScriptDeclaration};
+use crate::engine::facts::Action;
 
 /// What a line does.
 pub enum Statement {
     /// Adds a parameter or a subcommand. The text is an example of what follows the word.
     Member(MemberKind, &'static str),
-    Rule(BondKind),
+    Rule(Action),
     Group,
     End,
     /// Adds a line to a text of the program or the subcommand.
@@ -36,11 +37,13 @@ pub static STATEMENTS: &[(&str, Statement)] = {
         ("command", Member(MemberKind::Command, "add \"Add a task\"")),
         ("group", Group),
         ("end", End),
-        ("exactly_one_of", Rule(BondKind::ExactlyOne)),
-        ("at_least_one_of", Rule(BondKind::AtLeastOne)),
-        ("at_most_one_of", Rule(BondKind::AtMostOne)),
-        ("command_required", Rule(BondKind::NeedsCommand)),
+        ("exactly_one_of", Rule(Action::ExactlyOne)),
+        ("at_least_one_of", Rule(Action::AtLeastOne)),
+        ("at_most_one_of", Rule(Action::AtMostOne)),
+        ("command_required", Rule(Action::NeedsCommand)),
         ("about", Prose(|block| &mut block.about)),
+        ("details", Prose(|block| &mut block.details)),
+        ("usage", Prose(|block| &mut block.usage)),
         ("footer", Prose(|block| &mut block.footer)),
         ("help_text", Prose(|block| &mut block.help_text)),
         ("name", Word(|all| &mut all.name, "greet")),

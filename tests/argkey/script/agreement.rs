@@ -10,18 +10,21 @@ use super::{call, ended};
 const DECLARATION: &str = r#"
 about "Packs files"
 about "in two lines"
+details "It packs well."
+details "And fast."
 footer "See the manual."
 version 1.2
 counter -v --verbose "Say more" global
 flag --colour "Use colour" negatable default=true alias=--color,-C
 named -l --level u8 "How hard" range=1..=9 default=6
+  details="Nine is slow." hide=default hidden_alias=--grade
 flag --best "Level 9" sets=--level=9 conflicts_with=--quiet
 flag -q --quiet "Say nothing" once hidden
 flag -t "Turn colour over" toggles=--colour
 named --tint str "When" choices=always,never implicit=always value_name=WHEN
 group "Input"
-  named -I --include path "Where to look" many delimiter=: requires=--tint
-  named --size [u16;2] "Width and height"
+  named -I --include path "Where to look" folder many delimiter=: requires=--tint
+  named --size [u16;2] "Width and height" value_names=W,H
   named -D KeyValue<str,i8> "A definition" attached
 end
 at_most_one_of --size -D
@@ -31,6 +34,7 @@ command add "Add files" alias=a
   positional to str "Target" required
 end
 command run "Run a tool"
+  usage "t run TOOL..."
   positional tool str "Its line" many trailing
 end
 "#;
@@ -65,6 +69,8 @@ const WORDS: &[&str] = &[
     "x",
     "--",
     "--levle",
+    "--grade=2",
+    "run -h",
     "-h",
     "--help",
     "help",
@@ -76,10 +82,12 @@ const WORDS: &[&str] = &[
 fn on_seeded_lines() {
     let input = argkey::group("Input")
         .named::<'I', name!("include"), Path>("Where to look")
+        .folder()
         .many()
         .delimiter(':')
         .requires::<name!("tint")>()
         .named::<'_', name!("size"), [u16; 2]>("Width and height")
+        .value_names(&["W", "H"])
         .named::<'D', (), argkey::KeyValue<str, i8>>("A definition")
         .attached();
     let add = command::<name!("add")>("Add files")
@@ -91,6 +99,7 @@ fn on_seeded_lines() {
         .positional::<'_', name!("to"), str>("Target")
         .required();
     let run = command::<name!("run")>("Run a tool")
+        .usage("t run TOOL...")
         .positional::<'_', name!("tool"), str>("Its line")
         .many()
         .trailing();
@@ -98,6 +107,7 @@ fn on_seeded_lines() {
         .about("Packs files\nin two lines")
         .footer("See the manual.")
         .version("1.2")
+        .details("It packs well.\nAnd fast.")
         .counter::<'v', name!("verbose")>("Say more")
         .global()
         .flag::<'_', name!("colour")>("Use colour")
@@ -108,6 +118,9 @@ fn on_seeded_lines() {
         .named::<'l', name!("level"), u8>("How hard")
         .range(1..=9)
         .default(6)
+        .details("Nine is slow.")
+        .hide(argkey::Hide::Default)
+        .hidden_alias::<name!("grade")>()
         .flag::<'_', name!("best")>("Level 9")
         .sets::<name!("level")>(9)
         .conflicts_with::<name!("quiet")>()

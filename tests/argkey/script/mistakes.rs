@@ -34,6 +34,8 @@ const MISTAKES: &[(&str, usize, &str, &str)] = &[
     (r#"named -n u8 "N" choices=1,x"#, 1, "'x' in 'choices'", "write a value"),
     (r#"named -n str "N" choices=a,a"#, 1, "a choice twice", "remove"),
     (r#"named -n [u8;2] "N" default=1"#, 1, "needs 2 values", "commas"),
+    (r#"named -n [u8;2] "N" value_names=A"#, 1, "needs 2 names", "commas"),
+    (r#"named -n u8 "N" hide=defaults"#, 1, "unknown note", "'default'"),
     (r#"named -n u8 "N" range=1-9"#, 1, "not a range", "a..=b"),
     (r#"named -n u8 "N" range=9..=1"#, 1, "is empty", "lower bound"),
     (r#"named -n str "N" range=1..=9"#, 1, "'range' does not fit '-n'", "a number"),
