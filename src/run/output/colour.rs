@@ -36,9 +36,14 @@ pub fn adopt_styles(parser: &impl Runnable) {
 pub fn adopt<P: Runnable>(parser: &P, source: Source<'static>) {
     adopt_styles(parser);
     if const { P::Params::NODE.totals.bits & bit::COLOUR != 0 } {
-        let chosen = chosen(parser.description(), line::<P, false>(parser, source));
-        lock().0 = chosen;
+        adopt_choice(parser.description(), line::<P, false>(parser, source));
     }
+}
+
+/// Takes what these words choose.
+pub fn adopt_choice(description: Description<'_>, line: Line<'_>) {
+    let chosen = chosen(description, line);
+    lock().0 = chosen;
 }
 
 /// What the last such option on the line says, or else a variable or a default. Mistakes and a
