@@ -113,7 +113,7 @@
 //! | For | See |
 //! |---|---|
 //! | a type of your own | [`choices!`], [`Parsed`], [`FromWord`] |
-//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`exactly_one_of`](Parser::exactly_one_of), [`sets`](Parser::sets) |
+//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`exactly_one_of`](Parser::exactly_one_of), [`required_if`](Parser::required_if), [`sets`](Parser::sets) |
 //! | `run CMD ARGS...`, or wrapping another tool | [`trailing`](Parser::trailing), [`parse_lenient`](Parser::parse_lenient) |
 //! | options whose order matters | [`Args::occurrences`] |
 //! | `getopt_long`, Windows or `-key value` syntax | [`Dialect`] |
@@ -152,21 +152,22 @@ mod value;
 mod words;
 
 pub use args::{Args, Dispatch, Get, Has, Includes, List, Occurrence, ValueSource};
-pub use declare::{Parser, command, console, group, parser, suboptions};
 #[allow(unused_imports)]
-pub use declare::{of_conditions::*, of_pages::*};
+pub use declare::of_pages::*;
+pub use declare::{Parser, command, console, group, parser, suboptions};
 pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
+pub use engine::fill::Configured;
 #[cfg(feature = "alloc")]
 pub use error::OwnedError;
 pub use error::{Error, ErrorKind, Parameter};
 #[cfg(feature = "completions")]
 pub use render::Shell;
 pub use render::{Candidate, Warning};
-pub use run::ArgsOf;
+pub use run::{ArgsOf, Query};
 pub use serial::*;
 pub use text::Word;
 pub use ty::Short;
-pub use types::key::{Key, Keys, Typed};
+pub use types::key::{AnyOf, Condition, Key, Keys, Not, Outer, Typed};
 pub use value::public::*;
 #[cfg(feature = "std")]
 pub use words::files::public::*;

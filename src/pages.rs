@@ -17,6 +17,7 @@ pages! {
     grammar "docs/grammar.md"
     output "docs/output.md"
     porting "docs/porting.md"
+    rules "docs/rules.md"
     scripts "docs/scripts.md"
     sources "docs/sources.md"
 }

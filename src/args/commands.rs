@@ -88,6 +88,22 @@ impl<'w, Map, Params: Items> Args<'w, Map, Params> {
     }
 }
 
+/// What does this function return for an `Argument`? With `AsyncFnOnce` alone, the compiler
+/// could not prove a caller's future `Send`; with `FnOnce`, each call would need a `_` for the answer.
+pub trait Handler<Argument> {
+    type Running;
+
+    fn start(self, argument: Argument) -> Self::Running;
+}
+
+impl<Argument, Running, Function: FnOnce(Argument) -> Running> Handler<Argument> for Function {
+    type Running = Running;
+
+    fn start(self, argument: Argument) -> Running {
+        self(argument)
+    }
+}
+
 /// The handlers so far, whose subcommands are in `Handled` and whose result is an `R`. See
 /// [`Args::dispatch`] for an example.
 #[must_use = "end with `run` or `otherwise`, which check that every subcommand has a handler"]
@@ -113,6 +129,53 @@ impl<'a, 'w, Map, Params: Items, Handled, R> Dispatch<'a, 'w, Map, Params, Handl
     {
         let result = self.args.command::<Name>().map(handler).or(self.result);
         Dispatch { args: self.args, result, handled: PhantomData }
+    }
+
+    /// As [`on`](Self::on), for an async closure or function. Await each call: the chosen handler runs to its
+    /// end there, so nothing is boxed, and the two kinds of handler can be mixed. The future is
+    /// `Send` if the values and the handler are.
+    ///
+    /// ```
+    /// use argkey::{command, name};
+    ///
+    /// # #[tokio::main(flavor = "current_thread")] async fn main() -> Result<(), argkey::Error<'static>> {
+    /// let cli = argkey::parser("timer")
+    ///     .command(command::<name!("wait")>("Wait").positional::<'t', (), std::time::Duration>("How long").required())
+    ///     .command(command::<name!("skip")>("Do not wait"))
+    ///     .command_required();
+    /// let args = cli.parse(&["wait", "1ms"])?;
+    /// let waited = args
+    ///     .dispatch()
+    ///     .on_async::<name!("wait")>(async |wait| {
+    ///         tokio::time::sleep(wait.get::<'t'>()).await;
+    ///         true
+    ///     })
+    ///     .await
+    ///     .on::<name!("skip")>(|_| false)
+    ///     .run();
+    /// assert!(waited);
+    /// # Ok(()) }
+    /// ```
+    pub fn on_async<Name: NameKey>(
+        self,
+        handler: impl AsyncFnOnce(&'a CommandArgs<'w, Map, Name>) -> R
+        + Handler<&'a CommandArgs<'w, Map, Name>, Running = impl Future<Output = R>>,
+    ) -> impl Future<
+        Output = Dispatch<'a, 'w, Map, Params, <Handled as Insert<Name::OfCommand, ()>>::Map, R>,
+    >
+    where
+        Map: Find<Name::OfCommand>,
+        OfName<Map, Name>: KnownCommand<Name::Shown, List: Items>,
+        CommandArgs<'w, Map, Name>: 'a,
+        Handled: Find<Name::OfCommand> + Insert<Name::OfCommand, ()>,
+        OfName<Handled, Name>: Unhandled<Name::Shown>,
+    {
+        let (args, earlier) = (self.args, self.result);
+        let running = args.command::<Name>().map(|chosen| handler.start(chosen));
+        async move {
+            let result = if let Some(running) = running { Some(running.await) } else { earlier };
+            Dispatch { args, result, handled: PhantomData }
+        }
     }
 
     /// The handler's result, for a command that requires a subcommand or has a default one.

@@ -84,6 +84,8 @@ pub enum ValueSource {
     Prompt,
     /// The declaration.
     Default,
+    /// The program's own configuration, under the key given to [`configured`](crate::Parser::configured).
+    Configuration,
 }
 
 impl ValueSource {
@@ -93,6 +95,7 @@ impl ValueSource {
             Tag::Absent => None,
             Tag::Named | Tag::Bare | Tag::Set | Tag::Cleared => Some(Self::CommandLine),
             Tag::Variable => Some(Self::Variable),
+            Tag::Configured => Some(Self::Configuration),
             Tag::Prompt => Some(Self::Prompt),
             Tag::Default => Some(Self::Default),
         }

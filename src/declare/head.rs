@@ -7,7 +7,7 @@ use super::hooks::Hooks;
 use crate::dialect::Dialect;
 use crate::engine::describe::Identity;
 use crate::engine::scan::Builtins;
-use crate::types::key::Missing;
+use crate::types::key::{Missing, Resolve};
 
 /// The whole program. The two switches decide which code is compiled for it.
 #[derive(Clone, Copy)]
@@ -69,23 +69,23 @@ pub trait Heads: Copy {
     /// What is pending once it has declared the `Claimed` keys.
     type Pending<Earlier, Claimed>;
     /// What counts of a fault in its rules, so long as no other chain includes it.
-    type Fault<Unresolved>;
+    type Fault<Pending: Resolve<Map>, Map>;
 }
 
 macro_rules! closed {
-    ($([$($generics:tt)*] $head:ty = $blank:expr;)*) => {$(
+    ($([$($generics:tt)*] $head:ty = $blank:expr, $fault:ident;)*) => {$(
         impl<$($generics)*> Heads for $head {
             const BLANK: Self = $blank;
             type Pending<Earlier, Claimed> = Earlier;
-            type Fault<Unresolved> = Unresolved;
+            type Fault<Pending: Resolve<Map>, Map> = Pending::$fault<Missing>;
         }
     )*};
 }
 
 closed! {
-    [const DIALECT: bool, const PROMPT: bool] Program<DIALECT, PROMPT> = Self::new("");
-    [Name] Sub<Name> = Self(PhantomData);
-    [const K: char, Long] Owner<K, Long> = Self(PhantomData);
+    [const DIALECT: bool, const PROMPT: bool] Program<DIALECT, PROMPT> = Self::new(""), Fault;
+    [Name] Sub<Name> = Self(PhantomData), OwnFault;
+    [const K: char, Long] Owner<K, Long> = Self(PhantomData), Fault;
 }
 
 /// A group keeps its keys, to hold them against those of the chain that includes it.
@@ -93,7 +93,7 @@ impl Heads for Group {
     const BLANK: Self = Self;
     const OPEN: bool = true;
     type Pending<Earlier, Claimed> = (Earlier, Claimed);
-    type Fault<Unresolved> = Missing;
+    type Fault<Pending: Resolve<Map>, Map> = Missing;
 }
 
 /// Does this chain declare words of a command line, as opposed to sub-options?

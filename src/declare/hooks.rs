@@ -1,6 +1,7 @@
 //! What a program has switched on for parsing its own process's arguments.
 
 use crate::dialect::Quoting;
+use crate::engine::fill::Parting;
 use crate::error::Error;
 use crate::words::Source;
 use crate::words::files::{FileFormat, Request};
@@ -15,8 +16,19 @@ pub struct Hooks {
     pub name: Option<fn() -> Option<&'static str>>,
     /// The function that expands argument files, and their format.
     pub files: Option<(fn(Source<'static>, Request<'_>) -> Words, FileFormat)>,
-    /// The function that adds default arguments, and the variable that it reads.
-    pub defaults: Option<(fn(Source<'static>, &'static str, Quoting) -> Words, &'static str)>,
+    pub defaults: Option<DefaultArguments>,
+}
+
+#[derive(Clone, Copy)]
+pub struct DefaultArguments {
+    pub variable: &'static str,
+    /// Puts the variable's words in front, and says how many they are.
+    pub prepend: fn(
+        Source<'static>,
+        &'static str,
+        Quoting,
+    ) -> Result<(Source<'static>, usize), Error<'static>>,
+    pub parting: &'static Parting,
 }
 
 impl Hooks {

@@ -26,10 +26,10 @@ use crate::types::key::{Empty, NameKey};
 
 pub use head::{Group, HasResult, Owner, Program, Sub};
 #[cfg(feature = "std")]
-pub use hooks::Hooks;
+pub use hooks::{DefaultArguments, Hooks};
 pub use program::alphabetical;
 
-pub use {conditions::public as of_conditions, pages::public as of_pages};
+pub use pages::public as of_pages;
 
 /// For each builder method that changes a chain's type, a type of the same name.
 #[allow(unused_imports)]

@@ -11,9 +11,7 @@ use crate::raw::slots::{Folded, Inner};
 use crate::ty::{Entry, Hashed, Link, Members, Nothing, Param, Rowless, Short, Tail};
 use crate::types::declared::{Declaration, Declared, Defined};
 use crate::types::key::verdict::AllDeclared;
-use crate::types::key::{
-    CommandChosen, Empty, LongName, MaybeKey, Over, Readable, Resolve, Unresolved,
-};
+use crate::types::key::{CommandChosen, Empty, LongName, MaybeKey, Over, Readable, Resolve};
 use crate::types::shape::Commit;
 use crate::types::shape::fit::TakesAlias;
 
@@ -91,6 +89,9 @@ impl<Head, Map, Done, Last: Commit<Map>, Pending> Mapped
 {
     type Map = Last::Map;
 }
+
+/// The keys that the subcommand `Part` seeks in the commands above it.
+pub type Upward<Part> = <<Part as Chain>::Pending as Resolve<<Part as Mapped>::Map>>::Upward<()>;
 
 /// What are the pieces of this element's type?
 pub trait Element {
@@ -205,7 +206,7 @@ pub const fn takes_groups<Head: OfWords>() {}
 /// Demands the keys that rules have named, unless they may still come.
 pub const fn resolved<Head: Heads, Pending: Resolve<Map>, Map>()
 where
-    Head::Fault<Unresolved<Pending, Map>>: AllDeclared,
+    Head::Fault<Pending, Map>: AllDeclared,
 {
 }
 
@@ -247,7 +248,7 @@ impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Parser<Head, Map, Done, L
     where
         Head: head::Heads,
         Pending: Resolve<Map>,
-        Head::Fault<Unresolved<Pending, Map>>: AllDeclared,
+        Head::Fault<Pending, Map>: AllDeclared,
     {
     }
 

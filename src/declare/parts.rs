@@ -11,8 +11,8 @@ use crate::table::bit;
 use crate::ty::{Link, Members, Param, Rowless};
 use crate::types::key::verdict::{AllDeclared, Free, FreeShort, NoClash, SomeKey, Undecided};
 use crate::types::key::{
-    Below, Claimed, Clash, Clashing, CommandChosen, CommandKey, Find, Insert, LongName, NameKey,
-    Resolve, Short, ShortKey, ShortOf, Taken, Unresolved,
+    Below, Claimed, Clash, Clashing, CommandChosen, CommandKey, Find, Insert, LongName, Missing,
+    NameKey, Resolve, Short, ShortKey, ShortOf, Taken, Unresolved,
 };
 use crate::types::shape::Commit;
 use crate::types::shape::fit::IsCommand;
@@ -55,7 +55,7 @@ adds! {
             command: Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending>,
         ) as Parser<Sub<N>, Own, OwnDone, OwnLast, OwnPending>
             => Param<(), CommandKey<N>, Verb, Subcommand<OwnLast::Map, Link<OwnDone, OwnLast>>, Inner<Link<OwnDone, OwnLast>>>,
-            Last::Map, Head::Pending<Pending, Claimed<N::OfCommand, N::Shown>>
+            Last::Map, Head::Pending<OwnPending::Upward<Pending>, Claimed<N::OfCommand, N::Shown>>
         where []
         checks [
             Head: OfWords,
@@ -63,7 +63,7 @@ adds! {
             Last: Find<N::OfCommand>,
             Taken<Map, Last, N::OfCommand>: Free<N::Shown>,
             OwnPending: Resolve<OwnLast::Map>,
-            Unresolved<OwnPending, OwnLast::Map>: AllDeclared,
+            OwnPending::OwnFault<Missing>: AllDeclared,
         ] {
             pushed!(self, command.prose.about, Inner { prose: command.prose, items: command.items })
         }

@@ -7,12 +7,13 @@ use super::parts::RuleParam;
 use super::{Parser, modified, pushed};
 use crate::ty::{Link, Param, Through};
 use crate::types::key::verdict::KnownTarget;
-use crate::types::key::{Aimed, Find, Key, Keys, MaybeKey, Readable, Target};
+use crate::types::key::{Aimed, Condition, Find, Key, Keys, MaybeKey, Readable, Target};
 use crate::types::shape::Commit;
 use crate::types::shape::fit::{IsFlag, IsParameter, OnParameter, Toggleable};
 use crate::types::shape::form::Settable;
 use crate::types::shape::relation::{
-    AtLeastOne, AtMostOne, Clears, Conflicts, ExactlyOne, Related, Requires, Sets, Toggles,
+    AtLeastOne, AtMostOne, Clears, Conflicts, ExactlyOne, Overrides, Related, Requires, Sets,
+    Toggles,
 };
 use crate::value::Preset;
 
@@ -42,8 +43,9 @@ on_last! {
     /// A key may be declared later, or in another group; it is checked where the chain is used. Where a
     /// value is written for such a key, it needs its type: see [`Typed`](crate::Typed).
     {
-        /// Makes it an error if the command line gives both this parameter and one of `Others`: a key,
-        /// or a tuple of keys.
+        /// Makes it an error to give both this parameter and one of `Others`: a key, a tuple of keys,
+        /// or any other [`Condition`]. Where the two come from different sources, the weaker gives
+        /// way instead, as a variable does to the command line.
         ///
         /// ```
         /// use argkey::name;
@@ -57,14 +59,14 @@ on_last! {
         /// let error = cli.parse(&["--off", "-l1"]).unwrap_err();
         /// assert_eq!(error.to_string(), "'--level' cannot be used with '--off'");
         /// ```
-        fn conflicts_with[Others: Keys](self) as (Others,)
+        fn conflicts_with[Others: Condition](self) as (Others,)
             => related!(Conflicts<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
         where [(Role, Form): IsParameter,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }
 
-        /// Makes it an error if the command line gives this parameter without all of `Others`: a key,
-        /// or a tuple of keys. A variable satisfies the rule; a default does not.
+        /// Makes it an error to give this parameter without all of `Others`: a key, a tuple of keys,
+        /// or any other [`Condition`]. A variable gives a parameter; a default does not.
         ///
         /// ```
         /// use argkey::Short;
@@ -72,8 +74,30 @@ on_last! {
         /// let cli = argkey::parser("demo").named::<'k', (), str>("Key").flag::<'s', ()>("Sign").requires::<Short<'k'>>();
         /// assert_eq!(cli.parse(&["-s"]).unwrap_err().to_string(), "'-s' requires '-k'");
         /// ```
-        fn requires[Others: Keys](self) as (Others,)
+        fn requires[Others: Condition](self) as (Others,)
             => related!(Requires<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
+        where [(Role, Form): IsParameter,] also [] checks [] {
+            modified!(self, Related(PhantomData))
+        }
+
+        /// Of this parameter and each of `Others`, the later on the line wins, and the earlier is as
+        /// if it had not been given. Declare it on either side.
+        ///
+        /// With its own key, each occurrence of a list or a counter starts it anew.
+        ///
+        /// ```
+        /// use argkey::name;
+        ///
+        /// let cli = argkey::parser("find")
+        ///     .named::<'d', name!("depth"), u8>("How deep to go")
+        ///     .flag::<'u', name!("unlimited")>("Go all the way")
+        ///     .overrides_with::<name!("depth")>();
+        /// assert_eq!(cli.parse(&["-d3", "-u"])?.get::<'d'>(), None);
+        /// assert!(!cli.parse(&["-u", "-d3"])?.get::<'u'>());
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        fn overrides_with[Others: Keys](self) as (Others,)
+            => related!(Overrides<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
         where [(Role, Form): IsParameter,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }
@@ -162,11 +186,11 @@ macro_rules! set_rules {
 set_rules! {
     /// # Rules for a set of parameters
     {
-        /// Requires one of a tuple of keys, and refuses two on the command line. See [`Keys`] for an
+        /// Requires one of a tuple of keys, and refuses two. See [`Keys`] for an
         /// example.
         fn exactly_one_of: ExactlyOne;
 
-        /// Refuses two of a tuple of keys on the command line.
+        /// Refuses two of a tuple of keys, as [`conflicts_with`](Self::conflicts_with) does.
         ///
         /// ```
         /// use argkey::Short;

@@ -7,6 +7,9 @@ use super::calls::{calls, modifiers};
 use crate::raw::{Bounds, bounds_of};
 use crate::table::bit;
 use crate::ty::{Link, Param};
+use crate::types::shape::conditional::{
+    CheckWith, ConfigurationKey, Objector, TakesCheckWith, TakesConfigured,
+};
 use crate::types::shape::fit::{
     TakesCheck, TakesChoices, TakesDefault, TakesDefaultText, TakesImplicit, TakesRange,
     TakesRequired, TakesVariable,
@@ -77,6 +80,13 @@ modifiers! {
         /// ```
         fn env(variable: &'static str): TakesVariable => Variable = Variable(variable);
 
+        /// Asks the program's own configuration for this key, when neither the command line nor a
+        /// variable gives a value. The answer is converted and checked like any word.
+        ///
+        /// See [`parse_configured`](Self::parse_configured) for an example. The other ways of parsing
+        /// have no configuration.
+        fn configured(key: &'static str): TakesConfigured => ConfigurationKey = ConfigurationKey(key);
+
         /// Refuses numbers outside this range: `a..=b`, `a..b`, `a..`, `..=b` or `..b`.
         ///
         /// ```
@@ -107,5 +117,20 @@ modifiers! {
         /// assert_eq!(error.to_string(), "invalid value '3' for '-n': must be even");
         /// ```
         fn check(check: Checker<Fit::Value>): TakesCheck => Check<Fit::Value> = Check(check);
+
+        /// As [`check`](Self::check), for a reason that is formatted: it refuses a value by writing one.
+        ///
+        /// Nothing is allocated. It is called again when the error is shown, and only then is the
+        /// text made.
+        ///
+        /// ```
+        /// let cli = argkey::parser("demo").named::<'b', (), u32>("Block size").check_with(|size, reason| match size % 512 {
+        ///     0 => Ok(()),
+        ///     rest => write!(reason, "must be whole sectors, such as {}", size - rest),
+        /// });
+        /// let error = cli.parse(&["-b1030"]).unwrap_err();
+        /// assert_eq!(error.to_string(), "invalid value '1030' for '-b': must be whole sectors, such as 1024");
+        /// ```
+        fn check_with(check: Objector<Fit::Value>): TakesCheckWith => CheckWith<Fit::Value> = CheckWith(check);
     }
 }

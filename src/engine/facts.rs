@@ -2,7 +2,7 @@
 //!
 //! The compiler runs these functions on a chain's type. They work at run time just as well.
 
-use crate::table::{Id, Row, Table, bit};
+use crate::table::{Clause, Id, Row, Table, bit};
 
 /// One parameter, subcommand or rule.
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +25,10 @@ impl Facts {
 pub struct Relation {
     pub action: Action,
     pub keys: &'static [Id],
+    /// Its condition, if that is more than its keys.
+    pub clause: Option<&'static Clause>,
+    /// Whether the condition asks for the value that the next modifier holds.
+    pub narrowed: bool,
     /// How many modifiers of the parameter come before this one.
     pub position: u8,
     pub earlier: Option<&'static Relation>,
@@ -37,10 +41,18 @@ pub enum Action {
     HiddenAlias,
     Conflicts,
     Requires,
+    RequiredIf,
+    /// Gives the parameter itself the value that the modifier holds.
+    DefaultIf,
+    Overrides,
     ExactlyOne,
     AtLeastOne,
     AtMostOne,
     NeedsCommand,
+    /// The subcommand waives what its parent requires.
+    Lifts,
+    /// It also conflicts with its parent's own parameters.
+    Excludes,
     Toggles,
     Clears,
     /// Gives the other parameter the value that the modifier holds.
@@ -51,6 +63,8 @@ pub enum Action {
 #[derive(Clone, Copy, Debug)]
 pub struct Texts {
     pub variable: Option<&'static str>,
+    /// Its key in the program's configuration.
+    pub configured: Option<&'static str>,
     pub default: Option<&'static str>,
     pub delimiter: Option<char>,
     pub deprecated: Option<&'static str>,
@@ -58,7 +72,7 @@ pub struct Texts {
 
 impl Texts {
     pub const NONE: Self =
-        Self { variable: None, default: None, delimiter: None, deprecated: None };
+        Self { variable: None, configured: None, default: None, delimiter: None, deprecated: None };
 }
 
 /// What some parameters add up to.
@@ -177,6 +191,7 @@ pub const fn table(
 ) -> Table {
     let mut table = Table { rows, index, ..Table::EMPTY };
     let (mut number, mut lead) = (0, 0);
+    let mut lifts = false;
     while number < params.len() {
         let row = &rows[number];
         table.bits |= row.bits;
@@ -191,8 +206,13 @@ pub const fn table(
             }
         }
         assert_declared(&table, params[number].relations);
+        lifts |= has_lift(params[number].relations);
         number += 1;
     }
+    assert!(
+        !lifts || !table.is(bit::REQUIRED),
+        "no subcommand can lift `.required()`, which is read without an `Option`: write `.required_if::<()>()`"
+    );
     if table.is(bit::COMMAND) {
         table.commands = commands;
     }
@@ -204,10 +224,21 @@ const fn assert_declared(table: &Table, mut relations: Option<&Relation>) {
     while let Some(relation) = relations {
         let mut keys = relation.keys;
         while let [id, later @ ..] = keys {
-            let declared = table.number_of(*id) < table.rows.len();
+            let is_key = id.short != 0 || !id.name.is_empty();
+            let declared = !is_key || table.number_of(*id) < table.rows.len();
             assert!(declared, "a rule names a key that no parameter has");
             keys = later;
         }
         relations = relation.earlier;
     }
+}
+
+const fn has_lift(mut relations: Option<&Relation>) -> bool {
+    while let Some(relation) = relations {
+        if matches!(relation.action, Action::Lifts | Action::Excludes) {
+            return true;
+        }
+        relations = relation.earlier;
+    }
+    false
 }

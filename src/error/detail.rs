@@ -1,7 +1,8 @@
 //! The particulars of an error. They are data, so that a program that shows no error links no text
 //! code.
 
-use crate::table::{Id, Row, Table};
+use crate::raw::Captured;
+use crate::table::{Clause, Id, Row, Table};
 use crate::text::Pen;
 
 /// What an error knows beyond its kind, word and parameter.
@@ -27,6 +28,15 @@ pub enum Detail<'w> {
     Explain(fn(&[u8], &mut Pen<'_, '_>)),
     /// The other parameter of a rule.
     Other(&'static Row),
+    /// The same, where it was not typed.
+    Rival(&'static Row, Origin),
+    /// The numbers of several rows that a rule requires, and then [`NO_ROW`].
+    Several(&'static Table, [u16; MOST_NAMED]),
+    /// A rule's condition, and the value that it is narrowed to. The table is the program's, or
+    /// that of some sub-options.
+    When(&'static Table, &'static Clause, Option<Captured>),
+    /// Tests the value again, to write out the program's reason.
+    Formatted(Captured),
     /// The option that took `--` as its value just before this word.
     Swallowed(&'static Row),
     /// More of the command's required parameters are missing: a bit for each, in declaration order.
@@ -38,6 +48,18 @@ pub enum Detail<'w> {
     Among(&'static Table),
     /// A byte offset in the line.
     Position(usize),
+}
+
+/// How many missing parameters one error can name.
+pub const MOST_NAMED: usize = 12;
+pub const NO_ROW: u16 = u16::MAX;
+
+/// Where a value came from that was not typed.
+#[derive(Clone, Copy, Debug)]
+pub enum Origin {
+    Variable(&'static str),
+    /// In the program's configuration.
+    Place(&'static str),
 }
 
 /// A declared range of any number type. Each bound is the number's little-endian bytes.

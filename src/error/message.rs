@@ -1,6 +1,6 @@
 //! The one line that says what went wrong.
 
-use super::{Detail, Error, ErrorKind as Kind, Speller};
+use super::{Detail, Error, ErrorKind as Kind, Speller, rules};
 use crate::table::{Row, Scope, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 
@@ -36,6 +36,9 @@ impl<'a, U: Uses> Message<'a, U> {
     /// The sentence, where `%` is the parameter and `@` the part of the word at fault.
     fn template(&self) -> &'static str {
         let error = self.error;
+        if let Some(template) = uses!(U, CONDITION).then(|| rules::conditional(error)).flatten() {
+            return template;
+        }
         match error.kind {
             Kind::Help => "help requested",
             Kind::Version => "version requested",
@@ -71,6 +74,10 @@ impl<'a, U: Uses> Message<'a, U> {
         let error = self.error;
         let row = error.row.unwrap_or(&Row::NONE);
         let template = self.template();
+        // Default arguments are in a variable too.
+        let mut origin = error.origin().filter(|_| uses!(U, VARIABLE) || cfg!(feature = "std"));
+        let is_rule =
+            uses!(U, RULES) && matches!(error.kind, Kind::Conflict | Kind::MissingDependency);
         for byte in template.bytes() {
             match (byte, &error.detail) {
                 (b'%', _) => {
@@ -78,12 +85,13 @@ impl<'a, U: Uses> Message<'a, U> {
                         pen.put("sub-option ");
                     }
                     self.speller.quoted(row, self.value_name, pen);
+                    if let Some(origin) = origin.take_if(|_| is_rule) {
+                        origin.write::<U>(pen);
+                    }
                 }
                 (b'@', _) => pen.quoted(error.part()),
                 (b'#', _) => self.typed_option(pen),
-                (b'&', Detail::Other(other)) if uses!(U, RULES) => {
-                    self.speller.quoted(other, "", pen);
-                }
+                (b'&', _) if uses!(U, RULES) => rules::other_side(error, self.speller, pen),
                 (b'$', Detail::Position(at)) => {
                     pen.number(at + usize::from(error.kind == Kind::OpenQuote));
                 }
@@ -91,9 +99,8 @@ impl<'a, U: Uses> Message<'a, U> {
                 _ => pen.byte(byte),
             }
         }
-        if let (true, Some(variable)) = (uses!(U, VARIABLE), error.variable) {
-            pen.put(" in the variable ");
-            pen.styled(Style::Literal, variable);
+        if let Some(origin) = origin {
+            origin.write::<U>(pen);
         }
         if !template.is_empty() && Pen::measure(|pen| self.reason(pen)) > 0 {
             pen.put(": ");
@@ -143,6 +150,9 @@ impl<'a, U: Uses> Message<'a, U> {
                 range.write(pen);
             }
             Detail::Explain(explain) if uses!(U, EXPLAINED) => explain(self.error.part(), pen),
+            Detail::Formatted(reason) if uses!(U, CHECK) && uses!(U, EXPLAINED) => {
+                rules::captured(*reason, self.error.part(), pen);
+            }
             Detail::Choices(choices) | Detail::Spellings { first: choices, .. }
                 if uses!(U, CHOICES) =>
             {

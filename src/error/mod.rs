@@ -5,6 +5,7 @@ mod kind;
 mod message;
 #[cfg(feature = "alloc")]
 mod owned;
+mod rules;
 mod spelling;
 
 use core::fmt;
@@ -14,7 +15,7 @@ use crate::dialect::Dialect;
 use crate::table::{Everything, Path, Row};
 use crate::text::{Drawn, Look, Pen, Word};
 
-pub use detail::{Detail, Range};
+pub use detail::{Detail, MOST_NAMED, NO_ROW, Origin, Range};
 pub use kind::ErrorKind;
 pub use message::{Message, Series};
 #[cfg(feature = "alloc")]
@@ -23,6 +24,8 @@ pub use spelling::{Parameter, Speller};
 
 /// Stands for no index.
 pub const NOWHERE: usize = usize::MAX;
+/// The index of a word from the program's configuration. An error's `variable` is then its place.
+pub const IN_CONFIGURATION: usize = NOWHERE - 1;
 
 /// Why a parse gave no result. It borrows the word at fault.
 ///
@@ -122,7 +125,7 @@ impl<'w> Error<'w> {
     /// The index of the word at fault, if a word of the command line is.
     #[must_use]
     pub const fn index(&self) -> Option<usize> {
-        if self.index == NOWHERE { None } else { Some(self.index) }
+        if self.index >= IN_CONFIGURATION { None } else { Some(self.index) }
     }
 
     /// The whole word at fault, or the whole value of the variable.
@@ -143,7 +146,8 @@ impl<'w> Error<'w> {
         self.row.map(|row| Parameter::new(row, self.dialect))
     }
 
-    /// The parameter that [`parameter`](Self::parameter) conflicts with or requires.
+    /// The parameter that [`parameter`](Self::parameter) conflicts with or requires; of several, the
+    /// first.
     ///
     /// ```
     /// use argkey::Short;
@@ -158,7 +162,10 @@ impl<'w> Error<'w> {
     #[must_use]
     pub fn other_parameter(&self) -> Option<Parameter> {
         match self.detail {
-            Detail::Other(row) => Some(Parameter::new(row, self.dialect)),
+            Detail::Other(row) | Detail::Rival(row, _) => Some(Parameter::new(row, self.dialect)),
+            Detail::Several(table, [first, ..]) => {
+                table.rows.get(usize::from(first)).map(|row| Parameter::new(row, self.dialect))
+            }
             _ => None,
         }
     }
@@ -166,7 +173,19 @@ impl<'w> Error<'w> {
     /// The variable that the value came from.
     #[must_use]
     pub const fn variable(&self) -> Option<&'static str> {
-        self.variable
+        if self.index == IN_CONFIGURATION { None } else { self.variable }
+    }
+
+    /// The place in the program's configuration that the value came from. See
+    /// [`parse_configured`](crate::Parser::parse_configured) for an example.
+    #[must_use]
+    pub const fn place(&self) -> Option<&'static str> {
+        if self.index == IN_CONFIGURATION { self.variable } else { None }
+    }
+
+    #[inline]
+    fn origin(&self) -> Option<Origin> {
+        self.place().map(Origin::Place).or(self.variable.map(Origin::Variable))
     }
 
     /// Why the value was refused, as the message words it after the colon.

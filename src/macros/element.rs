@@ -193,7 +193,10 @@ impl<'a> Expansion<'a> {
             ("suboptions", _) => {
                 vec![with_form(piece("Short"), title()), with_form(piece("Long"), title())]
             }
-            ("command", _) => vec![with_form(piece("Long"), title())],
+            ("command", _) => {
+                scope.pending.push(out.write("@Upward<#>", &[&gated(&own.calls.part)]));
+                vec![with_form(piece("Long"), title())]
+            }
             ("completions" | "manual", _) => vec![with_form(piece("Long"), out.write("()", &[]))],
             (_, Some([short, long])) if call.effect == Effect::AddsParameter => {
                 let name = gated(&self.rewrite(&call.generics[1..2], scope.may_be_group).concat());

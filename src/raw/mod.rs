@@ -3,7 +3,8 @@
 //!
 //! It has two floors: `words` lies under all text, and `slots` between the scanner and the parse.
 
-use core::mem::ManuallyDrop;
+use core::fmt;
+use core::mem::{ManuallyDrop, MaybeUninit};
 use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
 pub mod words;
@@ -43,6 +44,40 @@ pub const fn impossible() -> ! {
     }
     #[allow(clippy::empty_loop, reason = "nothing else is sound without a panic")]
     loop {}
+}
+
+/// What does this value add to a message about `word`?
+pub trait Wording: Copy + Send + Sync + 'static {
+    fn write(self, word: &[u8], out: &mut fmt::Formatter<'_>) -> fmt::Result;
+}
+
+/// A small [`Wording`] of any type. An error holds it by value, since it cannot borrow the parser.
+#[derive(Clone, Copy, Debug)]
+pub struct Captured {
+    value: MaybeUninit<[u8; 16]>,
+    write: unsafe fn(*const u8, &[u8], &mut fmt::Formatter<'_>) -> fmt::Result,
+}
+
+impl Captured {
+    #[inline]
+    pub fn new<W: Wording>(wording: W) -> Self {
+        let mut value = MaybeUninit::<[u8; 16]>::uninit();
+        if size_of::<W>() > size_of_val(&value) {
+            return Self { value, write: |_, _, out| out.write_str("a certain value") };
+        }
+        // SAFETY: there is room for it.
+        unsafe { value.as_mut_ptr().cast::<W>().write_unaligned(wording) };
+        // SAFETY: `write` is given a copy of those bytes, and `W` is `Copy`.
+        Self {
+            value,
+            write: |at, word, out| unsafe { at.cast::<W>().read_unaligned() }.write(word, out),
+        }
+    }
+
+    pub fn write(&self, word: &[u8], out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // SAFETY: `new` has paired the two.
+        unsafe { (self.write)(self.value.as_ptr().cast(), word, out) }
+    }
 }
 
 pub enum RangeKind {

@@ -2,6 +2,7 @@
 
 #[cfg(any(feature = "completions", feature = "manual"))]
 mod answer;
+mod configured;
 mod features;
 mod finished;
 #[cfg(any(feature = "completions", feature = "manual"))]
@@ -17,6 +18,7 @@ mod process;
 pub mod prompt;
 mod text;
 
+pub use configured::Query;
 pub use finished::{ArgsOf, Runnable};
 
 /// As `declare::methods`.

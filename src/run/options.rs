@@ -1,7 +1,8 @@
 //! What a program switches on for parsing its own process's arguments.
 
 use crate::declare::calls::calls;
-use crate::declare::{Parser, Program};
+use crate::declare::{DefaultArguments, Parser, Program};
+use crate::engine::fill::PARTING;
 use crate::words::files::{self, FileFormat};
 use crate::words::process;
 
@@ -50,6 +51,7 @@ impl<const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Copy, Pendi
     }
 
     /// Puts the words in this variable before the process's arguments, which can so override them.
+    /// They lose a conflict with a typed word, and never change what one means.
     /// They are split by the dialect's [`Quoting`](crate::Quoting). This allocates.
     ///
     /// ```
@@ -58,7 +60,8 @@ impl<const DIALECT: bool, const PROMPT: bool, Map, Done: Copy, Last: Copy, Pendi
     /// ```
     #[inline]
     pub const fn default_arguments(mut self, variable: &'static str) -> Self {
-        self.head.hooks.defaults = Some((files::prepend_variable, variable));
+        self.head.hooks.defaults =
+            Some(DefaultArguments { variable, prepend: files::prepend_variable, parting: PARTING });
         self
     }
 }

@@ -184,6 +184,10 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
             line.dialect = line.dialect.options_first(true);
         }
     }
+    #[cfg(feature = "std")]
+    if let Some((preamble, parting)) = outside.defaults {
+        line = (parting.part)(line, preamble)?;
+    }
     // Built where it is returned from, so that it is not on the stack twice.
     let mut result = Ok(Args::new(Store::new(line)));
     let mut filler = Filler::new(&line, outside);

@@ -5,7 +5,8 @@ use super::output::{self, Stream};
 use super::parse::run;
 use super::prompt;
 use crate::declare::Parser;
-use crate::engine::fill::{Outside, Question};
+use crate::engine::fill::{Configuration, Outside, Question};
+use crate::engine::scan::Preamble;
 use crate::error::{Error, Speller};
 use crate::render;
 use crate::table::uses;
@@ -38,7 +39,15 @@ where
     where
         Undeclared<Self>: AllDeclared,
     {
-        match self.process::<false>(true, None) {
+        self.process_or_exit(None)
+    }
+
+    #[inline(always)]
+    pub(super) fn process_or_exit(
+        &self,
+        configuration: Option<&mut dyn Configuration<'static>>,
+    ) -> ArgsOf<'static, Self> {
+        match self.process::<false>(true, None, configuration) {
             Ok(args) => {
                 if uses!(UsesOf<Self>, DEPRECATED | DIALECT) {
                     self.warnings(&args, |warning| print_warning(&|pen| warning.write(pen)));
@@ -72,7 +81,7 @@ where
     where
         Undeclared<Self>: AllDeclared,
     {
-        self.process::<false>(false, None)
+        self.process::<false>(false, None, None)
     }
 
     /// [`parse_lenient`](Self::parse_lenient), on the process's arguments and variables.
@@ -92,7 +101,7 @@ where
     where
         Undeclared<Self>: AllDeclared,
     {
-        self.process::<true>(true, Some(&mut on_error))
+        self.process::<true>(true, Some(&mut on_error), None)
     }
 
     /// Prints the [report](Self::report) and ends the process, as `parse_or_exit` does.
@@ -121,6 +130,7 @@ where
         &self,
         answers: bool,
         tolerate: Option<&mut dyn FnMut(Error<'static>)>,
+        configuration: Option<&mut dyn Configuration<'static>>,
     ) -> Result<ArgsOf<'static, Self>, Error<'static>> {
         let (hooks, dialect) = (self.hooks(), self.grammar());
         let mut source: Source<'static> = process::arguments();
@@ -128,8 +138,9 @@ where
         if answers {
             self.answer(source);
         }
-        if let Some((prepend, variable)) = hooks.defaults {
-            source = prepend(source, variable, dialect.quoting)?;
+        let mut len = 0;
+        if let Some(defaults) = hooks.defaults {
+            (source, len) = (defaults.prepend)(source, defaults.variable, dialect.quoting)?;
         }
         if let Some((expand, format)) = hooks.files {
             let warn = &mut |warning: &str| {
@@ -137,7 +148,8 @@ where
                     print_warning(&|pen| pen.put(warning));
                 }
             };
-            source = expand(source, Request { format, warn, verbatim: &mut |_| false })?;
+            let defaults = hooks.defaults.map(|defaults| (defaults.variable, &mut len));
+            source = expand(source, Request { format, defaults, warn, verbatim: &mut |_| false })?;
         }
         if answers && (hooks.defaults.is_some() || hooks.files.is_some()) {
             self.answer(source);
@@ -149,6 +161,11 @@ where
         });
         let mut outside =
             Outside { tolerate: tolerate.map(|tolerate| tolerate as _), ..Outside::default() };
+        outside.configuration = configuration.map(|configuration| configuration as _);
+        if let Some(defaults) = hooks.defaults.filter(|_| len > 0) {
+            outside.defaults =
+                Some((Preamble { len, variable: defaults.variable }, defaults.parting));
+        }
         if uses!(UsesOf<Self>, VARIABLE | DIALECT) {
             outside.variable = Some(&mut variable);
         }

@@ -110,6 +110,7 @@ fn settings(
             default: default_text.filter(|_| member.is(bit::DEFAULT_TEXT)),
             delimiter: member.text("delimiter").and_then(|delimiter| delimiter.chars().next()),
             deprecated: member.text("deprecated"),
+            configured: None,
         },
         choices: choices
             .map(|of| Choices(of.choices.iter().map(String::as_str).collect::<Vec<_>>().leak())),
@@ -145,7 +146,9 @@ fn relations(member: &'static Member, block: &'static Block) -> Option<&'static 
     let (mut earlier, mut position) = (None, 0);
     for bond in &member.bonds {
         let keys = keys(bond, member, block).leak();
-        earlier = Some(keep(Relation { action: bond.action, keys, position, earlier }));
+        let action = bond.action;
+        earlier =
+            Some(keep(Relation { action, keys, clause: None, narrowed: false, position, earlier }));
         position += u8::from(!bond.is_alias());
     }
     earlier

@@ -10,7 +10,8 @@ use super::declaration::{self, Marking};
 use super::harvest::harvest;
 use super::language::{Assignment, Language, Naming, Printed};
 use super::origin::{DeclarationOrigin, script_name};
-use crate::engine::fill::{Filler, Outside, Question};
+use crate::engine::fill::{Filler, Outside, PARTING, Question};
+use crate::engine::scan::Preamble;
 use crate::error::{Error, Speller};
 use crate::run::output::{self, Stream};
 use crate::run::prompt;
@@ -109,18 +110,24 @@ fn parse_as_process(
     mut source: Source<'static>,
 ) -> Result<Vec<Assignment<'static>>, Error<'static>> {
     let declaration = script.declaration;
-    if let Some(variable) = &declaration.default_arguments {
-        source = files::prepend_variable(source, variable, declaration.dialect.quoting)?;
+    let (defaults, mut len) = (declaration.default_arguments.as_deref(), 0);
+    if let Some(variable) = defaults {
+        (source, len) = files::prepend_variable(source, variable, declaration.dialect.quoting)?;
     }
     if declaration.argument_files {
         let warn = &mut |warning: &str| tell(Style::Fault, "warning:", &|pen| pen.put(warning));
         let format = declaration.argument_file_format;
-        source = files::expand(source, Request { format, warn, verbatim: &mut |_| false })?;
+        let defaults = defaults.map(|variable| (variable, &mut len));
+        source =
+            files::expand(source, Request { format, defaults, warn, verbatim: &mut |_| false })?;
     }
     let mut variable = process::variable;
     let mut ask = |question: Question<'_>| prompt::ask(question, Speller::new(declaration.dialect));
     let outside = Outside {
         variable: Some(&mut variable),
+        defaults: defaults
+            .filter(|_| len > 0)
+            .map(|variable| (Preamble { len, variable }, PARTING)),
         ask: if declaration.prompt_missing { Some(&mut ask) } else { None },
         ..Outside::default()
     };
@@ -138,6 +145,9 @@ fn fill<'w>(
         if variable("POSIXLY_CORRECT").is_some() {
             line.dialect = line.dialect.options_first(true);
         }
+    }
+    if let Some((preamble, parting)) = outside.defaults {
+        line = (parting.part)(line, preamble)?;
     }
     let (mut store, mut filler) = (script.root.built.store(line), Filler::new(&line, outside));
     filler.fill::<Everything>(&line, store.frame()).map_err(|_| filler.error())?;

@@ -8,6 +8,7 @@ use super::declaration::Member;
 use crate::engine::facts::{Action, Relation, Texts};
 use crate::engine::notes::Show;
 use crate::error::{Detail, ErrorKind};
+use crate::raw::Captured;
 use crate::raw::slots::{
     About, Command, DeclaredValue, Field, Fills, ListLayout, SlotOf, Stored, Tag, Tagged,
     ValueLayout,
@@ -154,7 +155,7 @@ impl<T: Native> Modifier<T> for SettingsRef {
         *texts = self.texts;
     }
 
-    fn apply(&self, position: u8, other: Field<'_, '_>) -> bool {
+    fn apply(&self, position: u8, other: Field<'_, '_>, _: &mut Option<Captured>) -> bool {
         MemberSettings::apply(self, position, other)
     }
 
@@ -212,7 +213,12 @@ macro_rules! by_settings {
             settings.texts
         }
 
-        fn apply(settings: &SettingsRef, position: u8, other: Field<'_, '_>) -> bool {
+        fn apply(
+            settings: &SettingsRef,
+            position: u8,
+            other: Field<'_, '_>,
+            _: &mut Option<Captured>,
+        ) -> bool {
             MemberSettings::apply(settings, position, other)
         }
 

@@ -83,6 +83,13 @@ pub const FOLDER: u64 = 1 << 60;
 /// It says whether argkey's own text has colour.
 pub const COLOUR: u64 = 1 << 61;
 
+/// It overrides other parameters, or they it.
+pub const OVERRIDES: u64 = 1 << 54;
+/// It states a rule or a default with a condition, or is a subcommand that changes its parent's rules.
+pub const CONDITION: u64 = 1 << 55;
+/// Its value may come from the program's configuration. Such a row has `VARIABLE` too.
+pub const CONFIGURED: u64 = 1 << 56;
+
 /// What a parse has to attend to once the words are scanned, even if the parameter was not given.
 pub const AGENDA: u64 = BARE | REQUIRED | DEFAULT | DEFAULT_TEXT | VARIABLE | NESTED | RULES;
 

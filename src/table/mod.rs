@@ -3,11 +3,13 @@
 //! Nothing here mentions a value type, so the same code serves every parser.
 
 pub mod bit;
+mod clause;
 mod index;
 mod scope;
 
 pub use bit::{Everything, SMALL, Uses};
 pub(crate) use bit::{has, uses};
+pub use clause::Clause;
 #[cfg(feature = "command")]
 pub use index::write_index;
 pub use index::{build_index, cells, same, search};

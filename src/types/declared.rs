@@ -109,6 +109,8 @@ type Deferred<D> = <<D as Declared>::Parts as Declaration>::Pending;
 
 impl<D: Declared<Parts: Declaration<Pending: Resolve<Map>>>, Map> Resolve<Map> for Defined<D> {
     type Fault<Rest> = <Deferred<D> as Resolve<Map>>::Fault<Rest>;
+    type OwnFault<Rest> = <Deferred<D> as Resolve<Map>>::OwnFault<Rest>;
+    type Upward<Rest> = <Deferred<D> as Resolve<Map>>::Upward<Rest>;
 }
 
 impl<D: Declared<Parts: Declaration<Claims: Clashing<Map>>>, Map> Clashing<Map> for Defined<D> {
@@ -271,7 +273,10 @@ impl<const CELLS: usize> KeyList<CELLS> {
         while let ([id, later @ ..], false) = (ids, open) {
             match self.find(*id, hash_of(*id)) {
                 Some(found) if same(found.name.as_bytes(), id.name.as_bytes()) => ids = later,
-                _ => quote(Message::NEW.then("no parameter has the key "), *id).stop(),
+                _ if id.short == 0 && id.name.is_empty() => ids = later,
+                _ => quote(Message::NEW.then("no parameter has the key "), *id)
+                    .then("; for one of an enclosing command, write `Outer<Key>`")
+                    .stop(),
             }
         }
     }

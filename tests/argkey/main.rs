@@ -7,6 +7,7 @@ mod dialects;
 mod grammar;
 mod output;
 mod properties;
+mod rules;
 #[cfg(feature = "command")]
 mod script;
 mod shapes;

@@ -96,6 +96,12 @@ impl<'w> Filler<'_, 'w> {
         bare: &Tally,
         spent: &mut Cursor<'w>,
     ) -> Outcome {
+        #[cfg(feature = "std")]
+        if let (true, Some((preamble, parting))) = (uses!(U, BARE_SINGLE), self.outside.defaults) {
+            if bare.first.index >= preamble.len {
+                (parting.reopen)(frame, bare.count);
+            }
+        }
         // A new cursor lets the scan keep its own in registers, and firmware has no stack for one.
         let (line, mut fresh) = (spent.line, None);
         let cursor = if SMALL {

@@ -1,13 +1,16 @@
 //! What a flag does to other parameters.
 
+use super::given::Rank;
+use super::rivals::is_outranked;
 use super::{Action, Field, Filler, Tag};
+use crate::table::{Uses, bit, uses};
 use crate::text::Word;
 use crate::value::Input;
 
 impl<'w> Filler<'_, 'w> {
-    /// Carries out what a flag does to other parameters, which a variable never does to those on the
-    /// command line. Says whether the flag did something to itself.
-    pub(super) fn act(&mut self, flag: Field<'_, 'w>, tag: Tag, first_wins: bool) -> bool {
+    /// Carries out what a flag does to other parameters, which it never does against a source that
+    /// counts for more. Says whether the flag did something to itself.
+    pub(super) fn act<U: Uses>(&mut self, flag: Field<'_, 'w>, tag: Tag, first_wins: bool) -> bool {
         let mut on_itself = false;
         for relation in flag.relations() {
             let clears = matches!(relation.action, Action::Clears);
@@ -16,8 +19,12 @@ impl<'w> Filler<'_, 'w> {
             let Some(target) = flag.target(relation).filter(|_| acts) else { continue };
             let itself = target.number() == flag.number();
             on_itself |= itself;
-            let spared = if tag == Tag::Variable {
-                itself || target.tag().is_on_line()
+            let spared = if uses!(U, VARIABLE) && tag != Tag::Set {
+                let rank = if tag == Tag::Variable { Rank::Variable } else { Rank::Configuration };
+                itself
+                    || target.tag().is_on_line()
+                    || (rank < Rank::Variable && target.tag() == Tag::Variable)
+                    || (!clears && is_outranked::<U>(target, rank))
             } else {
                 first_wins && !clears && !toggles && target.tag().is_named()
             };
@@ -40,9 +47,13 @@ impl<'w> Filler<'_, 'w> {
                     flag.apply(relation, target);
                 }
             }
-            target.edit_list(|list| {
-                (list.tag, list.items.len, list.items.from) = (tag, 0, self.fault.index)
-            });
+            let is_counter = !target.row().is(bit::VALUE | bit::FLAG);
+            if uses!(U, VARIABLE) && tag != Tag::Set && is_counter && target.row().is(bit::REQUIRED)
+            {
+                target.withdraw(0);
+            }
+            let from = self.fault.index;
+            target.edit_list(|list| (list.tag, list.items.len, list.items.from) = (tag, 0, from));
             target.retag(match tag {
                 Tag::Set if clears => Tag::Cleared,
                 Tag::Set if itself => Tag::Named,

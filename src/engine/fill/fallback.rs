@@ -1,5 +1,8 @@
-//! What the command line left open: variables, defaults, questions, and required parameters.
+//! What the command line left open: variables, the configuration, defaults, questions, and required parameters.
 
+use super::conditions::waits;
+use super::given::{Rank, is_void};
+use super::rivals::{displace, is_outranked};
 use super::unroll::each_param;
 use super::{Field, Filler, Frame, Outcome, Question, Stopped, Tag};
 use crate::error::{Detail, ErrorKind, NOWHERE};
@@ -10,7 +13,11 @@ impl<'w> Filler<'_, 'w> {
     /// Finishes a command, or a set of sub-options, whose words have all been stored.
     #[inline(always)]
     pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
-        if has!(U, frame.view().table(), VARIABLE) {
+        let table = frame.view().table();
+        if has!(U, table, OVERRIDES) || (has!(U, table, RULES) && self.preamble.is_some()) {
+            displace::<U>(frame);
+        }
+        if has!(U, table, VARIABLE) {
             // First, because a flag that a variable turns on may set any other parameter.
             each_param::<U>(
                 frame,
@@ -19,26 +26,42 @@ impl<'w> Filler<'_, 'w> {
                 |param| self.read_variable::<U>(param),
             )?;
         }
+        if has!(U, table, CONFIGURED) {
+            each_param::<U>(frame, bit::CONFIGURED, |param| self.read_configuration::<U>(param))?;
+        }
+        self.finish::<U>(frame)
+    }
+
+    /// Fills in what no source has given, and checks the rules.
+    #[inline(always)]
+    pub(super) fn finish<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
         let open = bit::REQUIRED | bit::DEFAULT | bit::DEFAULT_TEXT | bit::NESTED;
         each_param::<U>(
             frame,
             open & U::BITS,
             #[inline(always)]
-            |param| {
-                if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
-                    self.fall_back::<U>(frame, param)?;
-                }
-                let required = uses!(U, VARIABLE | EFFECT) && param.row().is(bit::REQUIRED);
-                if required && !param.is_on() && !param.row().is(bit::NEGATABLE) {
-                    return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
-                }
-                if has!(U, param.row(), NESTED) && param.tag() != Tag::Absent {
-                    self.settle_suboptions::<U>(param)?;
-                }
-                Ok(())
+            |param| match has!(U, param.row(), CONDITION) && waits(param) {
+                true => Ok(()),
+                false => self.complete::<U>(param),
             },
         )?;
         if has!(U, frame.view().table(), RULES) { self.check_rules::<U>(frame) } else { Ok(()) }
+    }
+
+    /// Gives an absent parameter its default, and refuses a required one that has no value.
+    #[inline(always)]
+    pub(super) fn complete<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
+        if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
+            self.fall_back::<U>(param.frame(), param)?;
+        }
+        let required = uses!(U, VARIABLE | EFFECT) && param.row().is(bit::REQUIRED);
+        if required && is_void(param) && !param.row().is(bit::NEGATABLE) {
+            return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
+        }
+        if has!(U, param.row(), NESTED) && param.tag() != Tag::Absent {
+            self.settle_suboptions::<U>(param)?;
+        }
+        Ok(())
     }
 
     #[inline]
@@ -51,10 +74,23 @@ impl<'w> Filler<'_, 'w> {
         let Some(value) = value.filter(|value| !value.as_bytes().is_empty()) else { return Ok(()) };
         self.fault.variable = Some(name);
         self.present(NOWHERE, value);
-        self.store::<U>(param, Tag::Variable, true, None)?;
+        self.adopt::<U>(param, Tag::Variable, Rank::Variable)?;
         self.fault.variable = None;
-        if has!(U, param.row(), EFFECT) && param.is_on() {
-            self.act(param, Tag::Variable, false);
+        Ok(())
+    }
+
+    /// Gives `param` the input, which is from outside the line, unless a stronger source excludes it.
+    #[inline]
+    pub(super) fn adopt<U: Uses>(&mut self, param: Field<'_, 'w>, tag: Tag, rank: Rank) -> Outcome {
+        let is_displaced = is_outranked::<U>(param, rank);
+        // A flag that is turned off excludes nothing, and may be what keeps its default away.
+        if !is_displaced || param.row().is(bit::FLAG) {
+            self.store::<U>(param, tag, true, None)?;
+        }
+        if is_displaced && param.is_on() {
+            param.withdraw(usize::MAX);
+        } else if has!(U, param.row(), EFFECT) && param.is_on() {
+            self.act::<U>(param, tag, false);
         }
         Ok(())
     }

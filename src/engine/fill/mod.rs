@@ -3,16 +3,22 @@
 //! This code is not generic over a declaration. It reaches the slots through a [`Frame`].
 
 mod bare;
+mod conditions;
+mod configuration;
 mod effects;
 mod fallback;
+mod given;
 mod option;
+#[cfg(feature = "std")]
+mod preamble;
 mod replay;
+mod rivals;
 mod rules;
 mod suboptions;
 mod unroll;
 
 use crate::dialect::Dialect;
-use crate::engine::scan::{Cursor, Line, Token};
+use crate::engine::scan::{Cursor, Line, Preamble, Token};
 use crate::error::{Detail, Error, ErrorKind};
 use crate::table::{Path, Row, SMALL, Uses, bit, uses};
 use crate::text::Word;
@@ -20,6 +26,9 @@ use crate::value::Input;
 
 pub use super::facts::{Action, Relation};
 pub use crate::raw::slots::{Field, Frame, ListHead, Tag, Tagged, View};
+pub use configuration::{Configuration, Configured};
+#[cfg(feature = "std")]
+pub use preamble::{PARTING, Parting};
 pub use replay::Replay;
 pub use unroll::MOST_UNROLLED;
 
@@ -39,6 +48,10 @@ pub type AskFn<'a, 'w> = &'a mut dyn FnMut(Question<'_>) -> Option<Word<'w>>;
 #[derive(Default)]
 pub struct Outside<'a, 'w> {
     pub variable: Option<VariableFn<'a, 'w>>,
+    pub configuration: Option<&'a mut dyn Configuration<'w>>,
+    /// The default arguments among the words, and the code that keeps them apart.
+    #[cfg(feature = "std")]
+    pub defaults: Option<(Preamble, &'static Parting)>,
     pub ask: Option<AskFn<'a, 'w>>,
     /// Takes the errors that a lenient parse goes past.
     pub tolerate: Option<&'a mut dyn FnMut(Error<'w>)>,
@@ -77,6 +90,7 @@ pub struct Filler<'a, 'w> {
     input: Input<'w>,
     fault: Fault<'w>,
     dialect: Dialect,
+    preamble: Option<&'static Preamble>,
     outside: Outside<'a, 'w>,
 }
 
@@ -92,7 +106,13 @@ impl<'a, 'w> Filler<'a, 'w> {
             variable: None,
             path: Path::ROOT,
         };
-        Self { input: Input::of(line.source.blank()), fault, dialect: line.dialect, outside }
+        Self {
+            input: Input::of(line.source.blank()),
+            fault,
+            dialect: line.dialect,
+            preamble: line.syntax.preamble(),
+            outside,
+        }
     }
 
     /// Fills the program's result. On success, no slot that `get` reads as a plain `T` is absent.
@@ -103,10 +123,16 @@ impl<'a, 'w> Filler<'a, 'w> {
     pub fn fill<U: Uses>(&mut self, line: &Line<'w>, frame: Frame<'_, 'w>) -> Outcome {
         let (level, cursor) =
             (Level { frame, path: Path::ROOT, parent: None }, &mut Cursor::new(line));
-        if uses!(U, COMMAND) {
-            return self.descend::<U>(&level, cursor);
+        if let (true, Some(configuration)) = (uses!(U, CONFIGURED), &mut self.outside.configuration)
+        {
+            configuration.start(*line);
         }
-        self.level::<U>(&level, cursor)
+        if uses!(U, COMMAND) {
+            self.descend::<U>(&level, cursor)?;
+        } else {
+            self.level::<U>(&level, cursor)?;
+        }
+        if uses!(U, CONDITION) { self.conclude::<U>(&level) } else { Ok(()) }
     }
 
     /// Why the parse stopped.
@@ -118,6 +144,9 @@ impl<'a, 'w> Filler<'a, 'w> {
             (row, variable, path, self.dialect);
         if at_word {
             error.blame(index, word, self.input.word.as_bytes());
+            if let Some(preamble) = self.preamble.filter(|preamble| index < preamble.len) {
+                error.variable = Some(preamble.variable);
+            }
         }
         error
     }

@@ -1,5 +1,6 @@
 //! Storing one occurrence of an option, or one value from anywhere else.
 
+use super::rivals::overrule;
 use super::unroll::with_param;
 use super::{Field, Filler, Level, Outcome, Stopped, Tag, Tagged};
 use crate::engine::scan::{Cursor, Given, split_item};
@@ -47,6 +48,9 @@ impl<'w> Filler<'_, 'w> {
         if const { U::UNROLLED > 0 } && !fits {
             return Ok(());
         }
+        if has!(U, param.frame().view().table(), OVERRIDES) && !overrule::<U>(param, *cursor) {
+            return Ok(());
+        }
         let negated = uses!(U, NEGATABLE) && cursor.hit.negated;
         // A flag that only has to be turned on or off saves a call, which firmware would rather make.
         let does_more = has!(U, row, HELP | VERSION | ONCE | EFFECT)
@@ -82,7 +86,8 @@ impl<'w> Filler<'_, 'w> {
             self.go_on::<U>()?;
         }
         let first_wins = uses!(U, DIALECT) && self.dialect.keeps_first();
-        if has!(U, row, EFFECT) && !self.input.negated && self.act(param, Tag::Set, first_wins) {
+        if has!(U, row, EFFECT) && !self.input.negated && self.act::<U>(param, Tag::Set, first_wins)
+        {
             return Ok(());
         }
         let keep = !(first_wins && param.tag().is_named() && row.is(bit::VALUE | bit::FLAG));

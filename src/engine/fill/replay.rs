@@ -52,17 +52,6 @@ impl<'a, 'w> Replay<'a, 'w> {
         }
     }
 
-    /// The index and word of the first occurrence of this row.
-    pub fn first(view: View<'a, 'w>, number: usize) -> Option<(usize, Word<'w>)> {
-        let mut replay = Self::new(view);
-        while replay.advance() {
-            if replay.number == Some(number) {
-                return Some((replay.index, replay.word()?));
-            }
-        }
-        None
-    }
-
     /// The word at `index`.
     pub fn word(&self) -> Option<Word<'w>> {
         self.cursor.line.source.word(&mut { self.key })

@@ -1,27 +1,29 @@
-//! Rules between parameters.
+//! Rules between parameters. They hold for every value but a default, wherever it came from.
 
-use super::{Action, Field, Filler, Frame, Outcome, Relation, Replay, Tag};
-use crate::error::{Detail, ErrorKind};
-use crate::table::{Uses, bit};
+use super::given::{cause, first_word, is_given, named};
+use super::rivals::{is_chosen, is_local, ruled};
+use super::{Action, Field, Filler, Frame, Outcome, Relation, Tag};
+use crate::error::{Detail, ErrorKind, IN_CONFIGURATION, MOST_NAMED, NO_ROW, Origin};
+use crate::table::{Uses, uses};
 
-/// Whether the command line gives the parameter. Only that sets a rule off.
-fn triggers(param: &Field<'_, '_>) -> bool {
-    param.tag().is_on_line() && param.is_on()
-}
-
-/// Whether the user gave the parameter in any way. A default does not count.
-fn satisfies(param: &Field<'_, '_>) -> bool {
-    !matches!(param.tag(), Tag::Absent | Tag::Default) && param.is_on()
+/// Whether the chosen subcommand lifts this command's requirements.
+#[inline]
+pub fn is_lifted<U: Uses>(frame: Frame<'_, '_>) -> bool {
+    let lifts = |relation: &Relation| matches!(relation.action, Action::Lifts | Action::Excludes);
+    uses!(U, CONDITION)
+        && ruled(frame).any(|command| command.relations().any(lifts) && is_chosen(command))
 }
 
 impl<'w> Filler<'_, 'w> {
+    /// Checks the rules that have no condition.
     pub(super) fn check_rules<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
-        for number in frame.view().table().agenda() {
-            let Some(param) = frame.param(number).filter(|param| param.row().is(bit::RULES)) else {
-                continue;
-            };
-            for relation in param.relations() {
-                if self.breaks(frame, param, relation) {
+        for subject in ruled(frame) {
+            // One error names all that is missing, however many calls require it.
+            let mut has_required = false;
+            for relation in subject.relations().filter(|relation| relation.clause.is_none()) {
+                let is_repeated = relation.action == Action::Requires
+                    && core::mem::replace(&mut has_required, true);
+                if !is_repeated && self.breaks::<U>(subject, relation) {
                     self.go_on::<U>()?;
                 }
             }
@@ -30,39 +32,39 @@ impl<'w> Filler<'_, 'w> {
     }
 
     /// Whether the rule is broken. If so, the error is made.
-    fn breaks(
-        &mut self,
-        frame: Frame<'_, 'w>,
-        subject: Field<'_, 'w>,
-        relation: &'static Relation,
-    ) -> bool {
-        let others = || relation.keys.iter().filter_map(|id| frame.keyed(*id));
-        let table = frame.view().table();
-        let (kind, first, second) = match relation.action {
-            Action::Conflicts if triggers(&subject) => {
-                let other =
-                    others().find(|other| other.number() != subject.number() && triggers(other));
-                (ErrorKind::Conflict, Some(subject), other)
+    fn breaks<U: Uses>(&mut self, subject: Field<'_, 'w>, relation: &'static Relation) -> bool {
+        let frame = subject.frame();
+        let given = || named(subject, relation).filter(|other| is_given(*other));
+        let first = match relation.action {
+            Action::Conflicts if is_given(subject) => subject,
+            // Two variables have no order by which one could win.
+            Action::Overrides if uses!(U, OVERRIDES) && is_given(subject) => {
+                if subject.tag().is_on_line() {
+                    return false;
+                }
+                subject
             }
-            Action::Requires if triggers(&subject) => (
-                ErrorKind::MissingDependency,
-                Some(subject),
-                others().find(|other| !satisfies(other)),
-            ),
-            Action::ExactlyOne | Action::AtLeastOne if !others().any(|other| satisfies(&other)) => {
-                self.input.why = Detail::Set(table, relation.keys);
-                self.blame_nothing(ErrorKind::MissingRequired, None);
-                return true;
+            Action::Requires if is_given(subject) && !is_lifted::<U>(frame) => {
+                return self.lacks::<U>(subject);
             }
-            Action::ExactlyOne | Action::AtMostOne => {
-                let first = others().find(triggers);
-                let differs = |other: &Field<'_, '_>| {
-                    first.is_some_and(|first| first.number() != other.number())
-                };
-                (ErrorKind::Conflict, first, others().filter(differs).find(triggers))
+            Action::ExactlyOne | Action::AtLeastOne | Action::AtMostOne => {
+                match (given().next(), relation.action) {
+                    (Some(_), Action::AtLeastOne) | (None, Action::AtMostOne) => return false,
+                    (Some(first), _) => first,
+                    (None, _) if is_lifted::<U>(frame) => return false,
+                    (None, _) => {
+                        self.input.why = Detail::Set(frame.view().table(), relation.keys);
+                        self.blame_nothing(ErrorKind::MissingRequired, None);
+                        return true;
+                    }
+                }
+            }
+            Action::Excludes if uses!(U, CONDITION) && is_chosen(subject) => {
+                let local = frame.params().find(|param| is_local(*param) && is_given(*param));
+                return local.map(|local| self.conflict::<U>(local, subject)).is_some();
             }
             Action::NeedsCommand if !frame.view().has_chosen() => {
-                self.input.why = Detail::Among(table);
+                self.input.why = Detail::Among(frame.view().table());
                 self.blame_nothing(ErrorKind::MissingCommand, None);
                 // `dispatch` relies on a command being chosen, so even a lenient parse ends here.
                 self.outside.tolerate = None;
@@ -70,19 +72,91 @@ impl<'w> Filler<'_, 'w> {
             }
             _ => return false,
         };
-        let (Some(mut culprit), Some(mut other)) = (first, second) else { return false };
-        // The word at fault is the subject's, or in a conflict the later of the two.
-        let [mut at, other_at] =
-            [culprit, other].map(|param| Replay::first(frame.view(), param.number()));
-        if kind == ErrorKind::Conflict && other_at.map(|at| at.0) > at.map(|at| at.0) {
-            (culprit, other, at) = (other, culprit, other_at);
+        let second = given().find(|other| !other.is(first));
+        second.map(|second| self.conflict::<U>(first, second)).is_some()
+    }
+
+    /// Whether something that `subject` requires is missing. If so, the error is made.
+    fn lacks<U: Uses>(&mut self, subject: Field<'_, 'w>) -> bool {
+        let requires = |relation: &&Relation| relation.action == Action::Requires;
+        let (mut numbers, mut first) = ([NO_ROW; MOST_NAMED], None);
+        // Backwards, as the relations run, with each put in front of the others.
+        for relation in subject.relations().filter(requires).filter(|r| r.clause.is_none()) {
+            for missing in named(subject, relation).rev().filter(|other| !is_given(*other)) {
+                let mut number = missing.number() as u16;
+                if numbers.iter().all(|noted| *noted != number) {
+                    numbers.iter_mut().for_each(|noted| core::mem::swap(noted, &mut number));
+                    first = Some(missing.row());
+                }
+            }
         }
+        self.input.why = match (first, numbers) {
+            (None, _) => return false,
+            (Some(only), [_, NO_ROW, ..]) => Detail::Other(only),
+            _ => Detail::Several(subject.frame().view().table(), numbers),
+        };
+        self.accuse::<U>(ErrorKind::MissingDependency, subject);
+        true
+    }
+
+    /// Makes the error for two that exclude each other. The later on the line is at fault.
+    #[cold]
+    pub(super) fn conflict<U: Uses>(&mut self, one: Field<'_, 'w>, other: Field<'_, 'w>) {
+        let place = |param| first_word(typed::<U>(param)).map(|(index, _)| index);
+        let (culprit, other) = if place(other) > place(one) { (other, one) } else { (one, other) };
+        self.mention::<U>(other);
+        self.accuse::<U>(ErrorKind::Conflict, culprit);
+    }
+
+    /// Makes what gave `other` the error's other parameter.
+    pub(super) fn mention<U: Uses>(&mut self, other: Field<'_, 'w>) {
+        let other = typed::<U>(other);
+        self.input.why = match self.origin::<U>(other) {
+            Some(origin) => Detail::Rival(other.row(), origin),
+            None => Detail::Other(other.row()),
+        };
+    }
+
+    /// Makes an error of what gave `param`.
+    #[cold]
+    pub(super) fn accuse<U: Uses>(&mut self, kind: ErrorKind, param: Field<'_, 'w>) {
+        let param = typed::<U>(param);
+        let at = match param.tag() {
+            Tag::Variable if uses!(U, VARIABLE) => {
+                self.fault.variable = param.texts().variable;
+                None
+            }
+            Tag::Configured if uses!(U, CONFIGURED) => self.look_up(param).map(|configured| {
+                self.fault.variable = Some(configured.place);
+                (IN_CONFIGURATION, configured.word)
+            }),
+            _ => first_word(param),
+        };
         if let Some((index, word)) = at {
             self.present(index, word);
             self.fault.at_word = true;
         }
-        self.input.why = Detail::Other(other.row());
-        self.blame_nothing(kind, Some(culprit.row()));
-        true
+        self.blame_nothing(kind, Some(param.row()));
     }
+
+    /// Where `param` was given, unless it was typed.
+    #[inline]
+    fn origin<U: Uses>(&mut self, param: Field<'_, 'w>) -> Option<Origin> {
+        match param.tag() {
+            Tag::Variable if uses!(U, VARIABLE) => param.texts().variable.map(Origin::Variable),
+            Tag::Configured if uses!(U, CONFIGURED) => {
+                Some(Origin::Place(self.look_up(param)?.place))
+            }
+            _ => {
+                let preamble = param.line().syntax.preamble()?;
+                (first_word(param)?.0 < preamble.len).then_some(Origin::Variable(preamble.variable))
+            }
+        }
+    }
+}
+
+/// What the user gave for `param` to have its value.
+#[inline(always)]
+pub fn typed<'a, 'w, U: Uses>(param: Field<'a, 'w>) -> Field<'a, 'w> {
+    if uses!(U, EFFECT) { cause(param) } else { param }
 }

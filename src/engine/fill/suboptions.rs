@@ -1,9 +1,10 @@
 //! Sub-options: `ro,size=4`, split at commas, spaces and tabs outside double quotes.
 
-use super::{Field, Filler, Frame, Outcome, Tag};
+use super::rivals::override_rivals;
+use super::{Field, Filler, Frame, Level, Outcome, Tag};
 use crate::engine::scan::{Given, Line};
 use crate::error::{Detail, ErrorKind};
-use crate::table::{Hit, Table, Uses, bit};
+use crate::table::{Hit, Table, Uses, bit, has};
 use crate::text::{Word, cut};
 use crate::words::Source;
 
@@ -40,7 +41,12 @@ fn open<'a, 'w>(param: Field<'a, 'w>) -> Option<Frame<'a, 'w>> {
 impl<'w> Filler<'_, 'w> {
     #[inline(never)]
     pub(super) fn settle_suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>) -> Outcome {
-        open(owner).map_or(Ok(()), |inner| self.settle::<U>(inner))
+        let Some(frame) = open(owner) else { return Ok(()) };
+        self.settle::<U>(frame)?;
+        if has!(U, frame.view().table(), CONDITION) {
+            self.conclude::<U>(&Level { frame, path: self.fault.path, parent: None })?;
+        }
+        Ok(())
     }
 
     /// Stores each sub-option in the input.
@@ -86,6 +92,9 @@ impl<'w> Filler<'_, 'w> {
             self.blame(ErrorKind::UnknownSuboption, Some(owner.row()));
             return self.go_on::<U>();
         };
+        if has!(U, table, OVERRIDES) && !hit.negated {
+            override_rivals::<U>(param, 0);
+        }
         let given = if value.is_some() { Given::Attached } else { Given::Alone };
         let input = &mut self.input;
         (input.word, input.alone, input.negated) =

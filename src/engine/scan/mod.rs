@@ -36,12 +36,38 @@ pub struct Syntax {
     step: fn(&mut Cursor<'_>) -> Token,
     /// `None` in a program without lists.
     item: Option<fn(&mut Walk<'_>) -> Item>,
+    /// Here and not in each [`Line`], so that it takes no room in a result.
+    preamble: Option<&'static Preamble>,
+}
+
+/// The default arguments that stand before the typed words. No value runs on from them into those.
+#[derive(Clone, Copy, Debug)]
+pub struct Preamble {
+    /// How many words they are.
+    pub len: usize,
+    pub variable: &'static str,
 }
 
 impl Syntax {
     pub const fn new<U: Uses>(root: &'static Table) -> Self {
         let item = if uses!(U, MANY) { Some(walk::item::<U> as _) } else { None };
-        Self { root, step: |cursor| cursor.step::<U>(), item }
+        Self { root, step: |cursor| cursor.step::<U>(), item, preamble: None }
+    }
+
+    #[cfg(feature = "std")]
+    pub fn after(&self, preamble: &'static Preamble) -> Self {
+        Self { preamble: Some(preamble), ..*self }
+    }
+
+    #[inline(always)]
+    pub fn preamble(&self) -> Option<&'static Preamble> {
+        self.preamble.filter(|_| cfg!(feature = "std"))
+    }
+
+    /// Whether the word with this index is the first typed one after a preamble.
+    #[inline(always)]
+    fn is_seam(&self, index: usize) -> bool {
+        self.preamble().is_some_and(|preamble| preamble.len == index)
     }
 }
 

@@ -123,7 +123,9 @@ impl<'w> Cursor<'w> {
         /// With a cursor of its own, so that the caller's can stay in registers.
         fn all_bare<U: Uses>(line: Line<'_>, scope: Scope, next: Position, count: u8) -> bool {
             let mut ahead = Cursor { scope, next, ..Cursor::new(&line) };
-            (0..count).all(|_| ahead.read().is_some_and(|word| !ahead.looks_like_option::<U>(word)))
+            (count == 0 || !line.syntax.is_seam(next.index))
+                && (0..count)
+                    .all(|_| ahead.read().is_some_and(|word| !ahead.looks_like_option::<U>(word)))
         }
         all_bare::<U>(self.line, self.scope, self.next, count)
     }

@@ -94,7 +94,7 @@ pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
             }
         },
     }
-    if uses!(U, DELIMITED) && items.delimited {
+    if uses!(U, DELIMITED | CONFIGURED) && items.delimited {
         *rest = split_item(&mut cursor.value, items.delimiter);
     }
     Item::Value

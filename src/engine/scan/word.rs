@@ -63,6 +63,9 @@ impl<'w> Cursor<'w> {
             self.read_value();
         }
         let word = self.read().ok_or(Token::End)?;
+        if uses!(U, GREEDY) && self.greedy && self.line.syntax.is_seam(self.here.index) {
+            self.greedy = self.ended;
+        }
         let may_separate = uses!(U, TRAILING) && core::mem::take(&mut self.before_trailing);
         if self.ended && !may_separate {
             return Err(Token::Bare);

@@ -198,7 +198,7 @@ impl<S: Copy> Built<S> {
             Some((_, (_, Some(inner)))) if chosen.is_none() => {
                 chosen.insert((link, inner.allocate(line))).1
             }
-            _ => core::ptr::null_mut(),
+            _ => chosen.filter(|made| made.0 == link).map_or(core::ptr::null_mut(), |made| made.1),
         }
     }
 

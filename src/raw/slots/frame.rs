@@ -13,8 +13,9 @@ use core::marker::PhantomData;
 use super::plan::{Extras, Plan, Step, Target};
 use super::slot::{ListHead, Tag, Tagged};
 use crate::engine::facts::{Relation, Texts};
-use crate::engine::scan::Line;
+use crate::engine::scan::{Gaps, Line};
 use crate::error::ErrorKind;
+use crate::raw::Captured;
 use crate::table::{Id, Row, Table, bit};
 use crate::value::{Convert, Input, More};
 
@@ -158,7 +159,7 @@ impl<'a, 'w> Frame<'a, 'w> {
         pairs.map(move |(number, (row, step))| Field { frame: self, number, row, step })
     }
 
-    /// Chooses the subcommand in this row. A command chooses only once.
+    /// Chooses the subcommand in this row. A command chooses only once, but gives that one again.
     #[inline]
     pub fn choose(self, number: usize, line: &Line<'w>) -> Option<Self> {
         let command = self.param(number).filter(|command| command.row.is(bit::COMMAND))?;
@@ -191,6 +192,17 @@ impl<'a, 'w> Field<'a, 'w> {
     #[inline(always)]
     pub fn row(self) -> &'static Row {
         self.row
+    }
+
+    #[inline(always)]
+    pub fn frame(self) -> Frame<'a, 'w> {
+        self.frame
+    }
+
+    /// Whether the two are one parameter.
+    #[inline(always)]
+    pub fn is(self, other: Field<'_, '_>) -> bool {
+        self.number == other.number && self.frame.view.store == other.frame.view.store
     }
 
     #[inline(always)]
@@ -312,9 +324,20 @@ impl<'a, 'w> Field<'a, 'w> {
     /// Applies the value that one of this parameter's relations holds to `other`.
     #[inline]
     pub fn apply(self, relation: &Relation, other: Self) -> bool {
+        self.call(relation.position, other, &mut None)
+    }
+
+    /// Whether `other` has the value that one of this parameter's relations is narrowed to.
+    #[inline]
+    pub fn compare(self, relation: &Relation, other: Self, value: &mut Option<Captured>) -> bool {
+        self.call(relation.position.wrapping_add(1), other, value)
+    }
+
+    #[inline]
+    fn call(self, position: u8, other: Self, value: &mut Option<Captured>) -> bool {
         let apply = self.extras().and_then(|extras| extras.apply);
         // SAFETY: the invariant.
-        apply.is_some_and(|apply| unsafe { apply(self.settings(), relation.position, other) })
+        apply.is_some_and(|apply| unsafe { apply(self.settings(), position, other, value) })
     }
 
     #[inline]
@@ -326,6 +349,18 @@ impl<'a, 'w> Field<'a, 'w> {
     pub fn clear(self) {
         // SAFETY: the invariant.
         self.as_target().inspect(|target| unsafe { (target.clear)(self.slot()) });
+    }
+
+    /// Makes the parameter absent again. A list's options then count from the word at `from`.
+    pub fn withdraw(self, from: usize) {
+        // Where a plan has no targets, no rule can withdraw a value that has to be dropped.
+        self.clear();
+        // SAFETY: every slot starts with a tag, and an absent one is valid whatever follows.
+        unsafe { *self.slot().cast() = Tag::Absent };
+        self.edit_list(|ListHead { items, text, .. }| {
+            (items.len, items.from, items.bare_end) = (0, from, 0);
+            (items.gaps, *text) = (Gaps::UNKNOWN, Tagged::Absent);
+        });
     }
 
     /// The start of the slot, if this is a parameter with one value of type `T`.

@@ -11,6 +11,7 @@ use super::store::{Choice, CommandLayout, Either, Lone, NestedLayout, NestedSlot
 use crate::engine::facts::{Facts, Relation, Texts, Totals};
 use crate::engine::notes::Prose;
 use crate::error::ErrorKind;
+use crate::raw::Captured;
 use crate::table::{Row, bit};
 use crate::ty::{Link, Members, Nothing, Param, Rowless, Start};
 use crate::value::{Convert, Input, More};
@@ -203,8 +204,14 @@ pub trait Fills<Settings>: Stored {
     /// Stores the typed default.
     fn preset(settings: &Settings, slot: &mut SlotOf<'_, Self>);
     fn texts(settings: &Settings) -> Texts;
-    /// Applies the value that the modifier at this position holds to another parameter.
-    fn apply(settings: &Settings, position: u8, other: Field<'_, '_>) -> bool;
+    /// Applies the value that the modifier at this position holds to a parameter. One that only
+    /// compares it leaves it in `shown`, for a message.
+    fn apply(
+        settings: &Settings,
+        position: u8,
+        other: Field<'_, '_>,
+        shown: &mut Option<Captured>,
+    ) -> bool;
     fn describe<'p>(settings: &'p Settings, about: &mut About<'p>);
 }
 
@@ -320,7 +327,7 @@ impl<F: Fills<Settings, Layout: Inside<Settings>>, Settings: 'static> Eraser<F, 
             false => None,
         },
         relations: if Self::has(bit::RULES | bit::EFFECT) { F::RELATIONS } else { None },
-        apply: if Self::has(bit::EFFECT) { Some(Self::apply) } else { None },
+        apply: if Self::has(bit::EFFECT | bit::CONDITION) { Some(Self::apply) } else { None },
         nested: if let Some(enclosed) = Self::ENCLOSED { Some(enclosed.nested) } else { None },
     };
 
@@ -379,9 +386,14 @@ impl<F: Fills<Settings, Layout: Inside<Settings>>, Settings: 'static> Eraser<F, 
         F::texts(unsafe { Self::settings(param) })
     }
 
-    unsafe fn apply(param: *const u8, position: u8, other: Field<'_, '_>) -> bool {
+    unsafe fn apply(
+        param: *const u8,
+        position: u8,
+        other: Field<'_, '_>,
+        shown: &mut Option<Captured>,
+    ) -> bool {
         // SAFETY: the caller's promise.
-        F::apply(unsafe { Self::settings(param) }, position, other)
+        F::apply(unsafe { Self::settings(param) }, position, other, shown)
     }
 
     unsafe fn describe(param: *const u8, about: &mut About<'_>) {

@@ -14,6 +14,7 @@ use crate::engine::facts::{self, Facts, Relation, Texts};
 use crate::engine::notes::{Notes, Prose};
 use crate::engine::scan::Line;
 use crate::error::ErrorKind;
+use crate::raw::Captured;
 use crate::table::{DEEPEST, Id, Row, Table, bit, build_index, cells};
 use crate::ty::Invariant;
 use crate::value::{Input, More};
@@ -41,7 +42,8 @@ pub struct Plan {
 /// How to reach the result of the chosen subcommand, from the start of its parent's.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Choose {
-    /// Chooses the subcommand with this `link`, with an empty result. Null if one is chosen already.
+    /// Chooses the subcommand with this `link`, with an empty result. If one is chosen already,
+    /// gives its result, or null if it is another.
     pub make: unsafe fn(*mut u8, u16, &Line<'_>) -> *mut u8,
     /// Gives the `link` and the result of the chosen one.
     pub find: unsafe fn(*const u8) -> Option<(u16, *const u8)>,
@@ -65,7 +67,7 @@ pub(super) struct Extras {
     pub default: Option<unsafe fn(*const u8, *mut u8)>,
     pub texts: Option<unsafe fn(*const u8) -> Texts>,
     pub relations: Option<&'static Relation>,
-    pub apply: Option<unsafe fn(*const u8, u8, Field<'_, '_>) -> bool>,
+    pub apply: Option<unsafe fn(*const u8, u8, Field<'_, '_>, &mut Option<Captured>) -> bool>,
     pub nested: Option<&'static Nested>,
 }
 
@@ -198,10 +200,18 @@ impl<List: Items, const INNER: bool> Compiled<List, INNER> {
 
     pub const TABLE: &'static Table = Self::FLAT.table;
 
+    /// A subcommand's condition may ask about a value here. A rule may withdraw a value that has to
+    /// be dropped, or ask whether a counter from a variable is zero.
+    const HAS_TARGETS: bool = Self::TABLE.is(bit::EFFECT)
+        || List::NODE.totals.bits & bit::CONDITION != 0
+        || (Self::TABLE.is(bit::RULES)
+            && (Self::TABLE.is(bit::VARIABLE | bit::NESTED)
+                || core::mem::needs_drop::<List::Slots<'static>>()));
+
     pub(super) const PLAN: &'static Plan = &Plan {
         table: Self::TABLE,
         steps: Self::FLAT.steps,
-        targets: if Self::TABLE.is(bit::EFFECT) { Self::FLAT.targets } else { &[] },
+        targets: if Self::HAS_TARGETS { Self::FLAT.targets } else { &[] },
         choose: if Self::TABLE.is(bit::COMMAND) { Some(Store::<List>::CHOOSE) } else { None },
     };
 

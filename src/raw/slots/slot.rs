@@ -21,6 +21,7 @@ pub enum Tag {
     /// A flag has emptied it.
     Cleared,
     Variable,
+    Configured,
     Prompt,
     Default,
 }
@@ -49,6 +50,7 @@ pub enum Tagged<T> {
     Set(T),
     Cleared(T),
     Variable(T),
+    Configured(T),
     Prompt(T),
     Default(T),
 }
@@ -62,6 +64,7 @@ macro_rules! value {
             | Tagged::Set(value)
             | Tagged::Cleared(value)
             | Tagged::Variable(value)
+            | Tagged::Configured(value)
             | Tagged::Prompt(value)
             | Tagged::Default(value) => Some(value),
         }

@@ -9,6 +9,7 @@ use super::plan::{Choose, Compiled, Location};
 use super::slot::{Layout, Opening, Tag, Tagged};
 use crate::engine::scan::Line;
 use crate::raw::impossible;
+use crate::table::bit;
 use crate::ty::Invariant;
 
 /// A parsed command line. It borrows the words for `'w`, and never the parser.
@@ -142,7 +143,16 @@ unsafe fn make<List: Items>(store: *mut u8, link: u16, line: &Line<'_>) -> *mut 
     let chosen = unsafe { &raw mut (*store.cast::<Store<'_, List>>()).chosen };
     // SAFETY: the same. A choice is never undone, since a frame may still point into it.
     unsafe {
-        if (*chosen).find().is_some() { core::ptr::null_mut() } else { (*chosen).make(link, line) }
+        match (*chosen).find() {
+            None => (*chosen).make(link, line),
+            // Only conditions come back to it.
+            Some((made, _))
+                if made == link && const { List::NODE.totals.bits & bit::CONDITION != 0 } =>
+            {
+                (*chosen).find_mut().map_or(core::ptr::null_mut(), |(_, store)| store)
+            }
+            Some(_) => core::ptr::null_mut(),
+        }
     }
 }
 

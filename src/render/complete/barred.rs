@@ -28,6 +28,7 @@ fn conflicts(command: Command<'_>, number: usize, presence: &dyn Fn(usize) -> Pr
             let mut others = relation.keys.iter().map(|id| command.table().number_of(*id));
             let is_among = others.clone().any(|other| other == number);
             match relation.action {
+                _ if relation.clause.is_some() => false,
                 Action::Conflicts if subject == number => others.any(is_given),
                 Action::Conflicts => is_among && is_given(subject),
                 Action::ExactlyOne | Action::AtMostOne => is_among && others.any(is_given),

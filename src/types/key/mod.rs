@@ -24,6 +24,7 @@
 //! A look-up takes the same few steps however many keys there are. A plain list of keys would be
 //! simpler, but it meets the recursion limit before 100 keys.
 
+mod condition;
 pub mod digit;
 mod map;
 mod name;
@@ -35,9 +36,10 @@ pub mod verdict;
 
 use core::marker::PhantomData;
 
-use crate::table::Id;
+use crate::table::{Clause, Id};
 pub use crate::ty::Short;
 use crate::ty::{Hashed, Print};
+pub use condition::{AnyOf, Condition, Not, OnOne, Outer};
 use digit::{D0, D1, D2};
 pub use map::{
     Below, Empty, Find, Found, Insert, Missing, OrFind, Outcome, Over, Pick, Search, Taken,
@@ -126,7 +128,7 @@ impl MaybeKey for CommandChosen {
     message = "`{Self}` is not a set of keys",
     note = "write a tuple of up to twelve keys, such as `(Short<'a'>, name!(\"bee\"))`"
 )]
-pub trait Keys: Listed {}
+pub trait Keys: Condition {}
 
 /// Which keys does this set hold?
 #[diagnostic::on_unimplemented(
@@ -134,8 +136,10 @@ pub trait Keys: Listed {}
     note = "write `name!(\"long-name\")`, `Short<'x'>`, or a tuple of up to twelve of those"
 )]
 pub trait Listed: 'static {
-    /// The keys as values.
-    const IDS: &'static [Id];
+    /// The keys that have to be this command's. In a condition, some are left out or `Id::NONE`.
+    const IDS: &'static [Id] = &[];
+    /// The set as a condition.
+    const CLAUSE: Clause;
     /// The keys as a tree of pairs.
     type Tree;
 }
@@ -146,6 +150,7 @@ impl<Only: Key> Keys for Only {}
 #[diagnostic::do_not_recommend]
 impl<Only: Key> Listed for Only {
     const IDS: &'static [Id] = &[Only::ID];
+    const CLAUSE: Clause = Clause::Own(Only::ID);
     type Tree = Only;
 }
 
@@ -161,8 +166,12 @@ macro_rules! for_tuples {
 pub(crate) use for_tuples;
 
 macro_rules! nested {
-    ($last:ident) => { $last };
-    ($first:ident $($rest:ident)*) => { ($first, nested!($($rest)*)) };
+    ($last:ident) => { $last::Tree };
+    ($first:ident $($rest:ident)*) => { ($first::Tree, nested!($($rest)*)) };
+}
+
+const fn sole(ids: &[Id]) -> Id {
+    if let [only] = ids { *only } else { Id::NONE }
 }
 
 macro_rules! key_tuple {
@@ -171,8 +180,9 @@ macro_rules! key_tuple {
         impl<$($key: Key),+> Keys for ($($key,)+) {}
 
         #[diagnostic::do_not_recommend]
-        impl<$($key: Key),+> Listed for ($($key,)+) {
-            const IDS: &'static [Id] = &[$($key::ID),+];
+        impl<$($key: Listed),+> Listed for ($($key,)+) {
+            const IDS: &'static [Id] = &[$(sole($key::IDS)),+];
+            const CLAUSE: Clause = Clause::All(&[$($key::CLAUSE),+]);
             type Tree = nested!($($key)+);
         }
     };

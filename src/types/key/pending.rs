@@ -16,6 +16,10 @@ pub struct Claimed<Hashed, Shown>(PhantomData<(Hashed, Shown)>);
 pub trait Resolve<Map> {
     /// The first such key, or else `Rest`.
     type Fault<Rest>;
+    /// The same, if `Map` is a subcommand's, so that an enclosing command may still have the key.
+    type OwnFault<Rest>;
+    /// `Rest`, and the keys that such a subcommand leaves to its parent.
+    type Upward<Rest>;
 }
 
 /// The answer of [`Resolve`].
@@ -23,18 +27,26 @@ pub type Unresolved<Pending, Map> = <Pending as Resolve<Map>>::Fault<Missing>;
 
 impl<Map> Resolve<Map> for () {
     type Fault<Rest> = Rest;
+    type OwnFault<Rest> = Rest;
+    type Upward<Rest> = Rest;
 }
 
 impl<Map, Left: Resolve<Map>, Right: Resolve<Map>> Resolve<Map> for (Left, Right) {
     type Fault<Rest> = Left::Fault<Right::Fault<Rest>>;
+    type OwnFault<Rest> = Left::OwnFault<Right::OwnFault<Rest>>;
+    type Upward<Rest> = Left::Upward<Right::Upward<Rest>>;
 }
 
 impl<Map: Find<Key::Hashed>, Key: Readable> Resolve<Map> for Key {
     type Fault<Rest> = <Found<Map, Key> as Outcome>::Then<Rest, Key::Shown>;
+    type OwnFault<Rest> = <Self as Resolve<Map>>::Fault<Rest>;
+    type Upward<Rest> = Rest;
 }
 
 impl<Map, Hashed, Shown> Resolve<Map> for Claimed<Hashed, Shown> {
     type Fault<Rest> = Rest;
+    type OwnFault<Rest> = Rest;
+    type Upward<Rest> = Rest;
 }
 
 /// Which of the keys that are [`Claimed`] here is in `Map` already?

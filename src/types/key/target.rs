@@ -6,7 +6,7 @@ use super::map::{Find, Found, Outcome, Present};
 use super::pending::{Agrees, Clashing, Resolve};
 use super::verdict::AllDeclared;
 use super::{Key, Listed, MaybeKey, Readable};
-use crate::table::Id;
+use crate::table::{Clause, Id};
 use crate::ty::{Flag, Forgets, One, Optional, Valued};
 use crate::value::public::Value;
 
@@ -63,6 +63,7 @@ impl<K: Key, T: Value + ?Sized> Target for Typed<K, T> {
 #[diagnostic::do_not_recommend]
 impl<K: Key, T: Value + ?Sized> Listed for Typed<K, T> {
     const IDS: &'static [Id] = &[K::ID];
+    const CLAUSE: Clause = Clause::Own(K::ID);
     type Tree = Typed<K, T::Declared>;
 }
 
@@ -73,6 +74,8 @@ pub struct OfType<Shown, T: ?Sized, Form, Rest>(PhantomData<(Shown, Form, Rest)>
 impl<Map: Find<<K as MaybeKey>::Hashed>, K: Readable, T: ?Sized> Resolve<Map> for Typed<K, T> {
     type Fault<Rest> =
         <Found<Map, K> as Outcome>::Then<OfType<K::Shown, T, Found<Map, K>, Rest>, K::Shown>;
+    type OwnFault<Rest> = <Self as Resolve<Map>>::Fault<Rest>;
+    type Upward<Rest> = Rest;
 }
 
 #[diagnostic::do_not_recommend]

@@ -115,7 +115,8 @@ absent! {
     #[diagnostic::on_unimplemented(
         message = "a rule names the key `{Self}`, which no parameter has",
         label = "the chain is complete here",
-        note = "correct the key in the rule; with `Typed<Key, Type>`, the parameter has to have one value of that type"
+        note = "correct the key in the rule; for a key of an enclosing command, such as a global one, write `Outer<Key>`",
+        note = "with `Typed<Key, Type>`, the parameter has to have one value of that type"
     )]
     AllDeclared;
 

@@ -4,6 +4,7 @@ use super::form::{Counter, Flag, Many, One, Subcommand, Suboptions, Valued, Void
 use super::settings::Modifier;
 use crate::engine::facts::{Relation, Texts};
 use crate::error::ErrorKind;
+use crate::raw::Captured;
 use crate::raw::slots::{
     About, DeclaredValue, Field, Fills, Items, Keep, SlotOf, Stored, Tag, Tagged,
 };
@@ -68,8 +69,13 @@ impl<F: Form, Settings: Modifier<F::Value>> Fills<Settings> for F {
     }
 
     #[inline]
-    fn apply(settings: &Settings, position: u8, other: Field<'_, '_>) -> bool {
-        settings.apply(position, other)
+    fn apply(
+        settings: &Settings,
+        position: u8,
+        other: Field<'_, '_>,
+        shown: &mut Option<Captured>,
+    ) -> bool {
+        settings.apply(position, other, shown)
     }
 
     #[inline]

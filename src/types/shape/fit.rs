@@ -36,6 +36,7 @@ macro_rules! fits {
         }
     };
 }
+pub(super) use fits;
 
 fits! {
     TakesDefault: Preset, "`default` does not fit this parameter",
@@ -157,7 +158,7 @@ fits! {
     }
 
     IsParameter, "`conflicts_with` and `requires` have no parameter to apply to",
-    "put them right after a parameter"
+    "put them, and `overrides_with`, right after a parameter"
     {
         [Switch Negatable Named OptionallyNamed Positional Setting] for [F: Form] F, F::Value;
     }

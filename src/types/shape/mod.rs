@@ -15,6 +15,7 @@
 //! slots and for help. The functions in those are generic over a form and its settings only, so
 //! parameters that are alike share them.
 
+pub mod conditional;
 mod filling;
 pub mod fit;
 pub mod form;

@@ -5,8 +5,9 @@ use core::marker::PhantomData;
 use super::modifier::copy;
 use super::settings::Modifier;
 use crate::engine::facts::Action;
+use crate::raw::Captured;
 use crate::raw::slots::{About, Field};
-use crate::table::{Id, bit};
+use crate::table::{Clause, Id, bit};
 use crate::types::key::{Listed, MaybeKey};
 use crate::value::{Convert, Preset};
 
@@ -43,10 +44,14 @@ kinds! {
     Alias<Key>: Only<Key>;
     Conflicts<Keys>: Keys;
     Requires<Keys>: Keys;
+    RequiredIf<Keys>: Keys;
+    Overrides<Keys>: Keys;
     ExactlyOne<Keys>: Keys;
     AtLeastOne<Keys>: Keys;
     AtMostOne<Keys>: Keys;
     NeedsCommand: Only<()>;
+    Lifts: Only<()>;
+    Excludes: Only<()>;
     Toggles<Key>: Only<Key>;
     Clears<Key>: Only<Key>;
 }
@@ -57,6 +62,7 @@ pub struct Only<Key>(PhantomData<Key>);
 impl<Key: MaybeKey> Listed for Only<Key> {
     const IDS: &'static [Id] =
         if Key::ID.short == 0 && Key::ID.name.is_empty() { &[] } else { &[Key::ID] };
+    const CLAUSE: Clause = Clause::Own(Key::ID);
     type Tree = ();
 }
 
@@ -65,6 +71,9 @@ impl<T: Convert + ?Sized, Keys: Listed, Kind: Acts> Modifier<T> for Related<Keys
         (Action::Alias, [Id { short: b'0'..=b'9', .. }]) => bit::DIGIT,
         (Action::Alias, _) => 0,
         (Action::Toggles | Action::Clears, _) => bit::EFFECT,
+        (Action::Overrides, _) => bit::RULES | bit::OVERRIDES,
+        (Action::Lifts | Action::Excludes, _) => bit::RULES | bit::CONDITION,
+        _ if <Self as Modifier<T>>::CLAUSE.is_some() => bit::RULES | bit::CONDITION,
         _ => bit::RULES,
     };
     const DESCRIBES: bool = matches!(
@@ -72,6 +81,12 @@ impl<T: Convert + ?Sized, Keys: Listed, Kind: Acts> Modifier<T> for Related<Keys
         Action::ExactlyOne | Action::AtLeastOne | Action::AtMostOne | Action::NeedsCommand
     );
     const RELATION: Option<(Action, &'static [Id])> = Some((Kind::ACTION, Keys::IDS));
+    const CLAUSE: Option<&'static Clause> = match Kind::ACTION {
+        Action::RequiredIf => Some(&Keys::CLAUSE),
+        Action::Requires if !Keys::CLAUSE.is_plain() => Some(&Keys::CLAUSE),
+        Action::Conflicts if !Keys::CLAUSE.is_plain() => Some(&const { Keys::CLAUSE.or_any() }),
+        _ => None,
+    };
 
     #[inline]
     fn describe<'p>(&'p self, about: &mut About<'p>) {
@@ -89,7 +104,7 @@ impl<Own: Convert + ?Sized, Key: MaybeKey, T: Preset + ?Sized> Modifier<Own> for
     const RELATION: Option<(Action, &'static [Id])> = Some((Action::Sets, &[Key::ID]));
 
     #[inline]
-    fn apply(&self, _: u8, other: Field<'_, '_>) -> bool {
+    fn apply(&self, _: u8, other: Field<'_, '_>, _: &mut Option<Captured>) -> bool {
         other.set::<T>(T::output(self.0))
     }
 }

@@ -2,8 +2,9 @@
 
 use crate::engine::facts::{Action, Relation, Texts};
 use crate::error::{Detail, ErrorKind};
+use crate::raw::Captured;
 use crate::raw::slots::{About, DeclaredValue, Field, Inner, Items};
-use crate::table::Id;
+use crate::table::{Clause, Id};
 use crate::text::Word;
 use crate::ty::{Link, Members};
 use crate::value::Convert;
@@ -17,6 +18,8 @@ pub trait Modifier<T: Convert + ?Sized>: Copy + 'static {
     const DESCRIBES: bool = false;
     /// A single modifier's relation to other keys.
     const RELATION: Option<(Action, &'static [Id])> = None;
+    /// That relation's condition. Without a relation, it narrows the one just before it.
+    const CLAUSE: Option<&'static Clause> = None;
     /// A chain's relations.
     const RELATIONS: Option<&'static Relation> = None;
     /// How many modifiers a chain has.
@@ -49,9 +52,9 @@ pub trait Modifier<T: Convert + ?Sized>: Copy + 'static {
     #[inline]
     fn texts(&self, _texts: &mut Texts) {}
 
-    /// `EFFECT`: applies the value of the modifier at this position to another parameter.
+    /// `EFFECT`, `CONDITION`: applies the value of the modifier at this position to a parameter.
     #[inline]
-    fn apply(&self, _position: u8, _other: Field<'_, '_>) -> bool {
+    fn apply(&self, _position: u8, _other: Field<'_, '_>, _shown: &mut Option<Captured>) -> bool {
         false
     }
 
@@ -72,14 +75,19 @@ impl<T: Convert + ?Sized, Earlier: Modifier<T>, Last: Modifier<T>> Modifier<T>
     const COUNT: u8 = Earlier::COUNT + 1;
     const RELATIONS: Option<&'static Relation> = {
         let own: &Option<Relation> = &const {
-            match Last::RELATION {
-                Some((action, keys)) => Some(Relation {
+            match (Last::RELATION, Last::CLAUSE, Earlier::RELATIONS) {
+                (Some((action, keys)), clause, earlier) => Some(Relation {
                     action,
                     keys,
+                    clause,
+                    narrowed: false,
                     position: Earlier::COUNT,
-                    earlier: Earlier::RELATIONS,
+                    earlier,
                 }),
-                None => None,
+                (None, clause @ Some(_), Some(last)) => {
+                    Some(Relation { clause, narrowed: true, ..*last })
+                }
+                _ => None,
             }
         };
         if own.is_some() { own.as_ref() } else { Earlier::RELATIONS }
@@ -119,10 +127,10 @@ impl<T: Convert + ?Sized, Earlier: Modifier<T>, Last: Modifier<T>> Modifier<T>
     }
 
     #[inline]
-    fn apply(&self, position: u8, other: Field<'_, '_>) -> bool {
+    fn apply(&self, position: u8, other: Field<'_, '_>, shown: &mut Option<Captured>) -> bool {
         match position == Earlier::COUNT {
-            true => self.last.apply(position, other),
-            false => self.earlier.apply(position, other),
+            true => self.last.apply(position, other, shown),
+            false => self.earlier.apply(position, other, shown),
         }
     }
 

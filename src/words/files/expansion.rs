@@ -101,6 +101,11 @@ impl<'a> Expansion<'a> {
         self.add_from(word, None)
     }
 
+    /// How many words there are so far.
+    pub fn count(&self) -> usize {
+        self.gathered.count
+    }
+
     pub fn finish(self) -> Gathered {
         self.gathered
     }

@@ -94,19 +94,20 @@ impl FileFormat {
     }
 }
 
-/// The words in a variable, followed by the process's.
+/// The words in a variable, followed by the process's; and how many the first are.
 pub fn prepend_variable(
     source: Source<'static>,
     variable: &'static str,
     quoting: Quoting,
-) -> Result<Source<'static>, Error<'static>> {
+) -> Result<(Source<'static>, usize), Error<'static>> {
     let Some(text) = std::env::var_os(variable).filter(|text| !text.is_empty()) else {
-        return Ok(source);
+        return Ok((source, 0));
     };
     let mut all = split_text(text, quoting)
         .map_err(|cause| refusal(format!("default arguments in {variable}: {cause}").leak()))?;
+    let len = all.len();
     all.extend(words(source).map(|word| os_str(word).into()));
-    Ok(Source::slice(all.leak()))
+    Ok((Source::slice(all.leak()), len))
 }
 
 fn split_text(text: OsString, quoting: Quoting) -> Result<Vec<OsString>, String> {

@@ -12,6 +12,8 @@ use crate::words::Source;
 /// How a program wants its argument files read.
 pub struct Request<'a> {
     pub format: FileFormat,
+    /// The variable that the first words are from, and how many those are. Expansion updates that.
+    pub defaults: Option<(&'static str, &'a mut usize)>,
     /// Takes each warning, as one line of safe text.
     pub warn: &'a mut dyn FnMut(&str),
     /// Says whether all that follows these words is to be left alone. Once that is so, it must be
@@ -31,13 +33,22 @@ pub fn expand(
     let mut settled = Settled { words: Vec::new(), asked: None, verbatim: request.verbatim };
     let mut is_over = |gathered: &mut Gathered| settled.catch_up(gathered);
     let mut expansion = Expansion::new(request.format, request.warn, &mut is_over);
+    let (variable, len) = request.defaults.unzip();
+    let (before, mut after) = (len.as_deref().copied().unwrap_or(0), 0);
     for (index, word) in words(source).enumerate() {
-        if let Err(reason) = expansion.add(os_str(word)) {
+        if let Err(mut reason) = expansion.add(os_str(word)) {
+            if let Some(variable) = variable.filter(|_| index < before) {
+                reason = std::format!("default arguments in {variable}: {reason}");
+            }
             let mut error = refusal(reason.leak());
             error.blame(index, word.as_bytes(), word.as_bytes());
             return Err(error);
         }
+        if index < before {
+            after = expansion.count();
+        }
     }
+    len.into_iter().for_each(|len| *len = after);
     let mut gathered = expansion.finish();
     if !gathered.unescaped.is_empty() {
         settled.catch_up(&mut gathered);
@@ -85,8 +96,12 @@ mod tests {
             questions += 1;
             words(so_far).any(|word| word.as_bytes() == b"rm")
         };
-        let request =
-            Request { format: FileFormat::Plain, warn: &mut |_| {}, verbatim: &mut verbatim };
+        let request = Request {
+            format: FileFormat::Plain,
+            defaults: None,
+            warn: &mut |_| {},
+            verbatim: &mut verbatim,
+        };
         let source = expand(Source::slice(line.split(' ').collect::<Vec<_>>().leak()), request);
         (words(source.unwrap()).map(|word| word.to_str().unwrap()).collect(), questions)
     }

@@ -35,10 +35,10 @@ fn a_conflict_blames_the_later_word_whichever_side_declares_it() {
 }
 
 #[test]
-fn a_default_or_a_variable_conflicts_with_nothing() {
+fn a_default_conflicts_with_nothing_and_a_variable_gives_way() {
     check("--off", "l=3 o");
     check("--quiet", "l=3 q");
-    check("$LEVEL=5 -oq", "l=5 o q");
+    check("$LEVEL=5 -oq", "l=3 o q");
     check("--off -l3", "Conflict@1 '-l3' --level --off");
 }
 
@@ -62,8 +62,9 @@ fn a_variable_satisfies_requires_and_a_default_does_not() {
 }
 
 #[test]
-fn a_variable_does_not_set_off_requires() {
-    check("$SIGN=1", "l=3 s");
+fn a_variable_sets_off_requires() {
+    check("$SIGN=1", "MissingDependency --sign --key $SIGN");
+    check("$SIGN=0", "l=3");
 }
 
 #[test]

@@ -16,6 +16,6 @@ mod line;
 mod process;
 #[cfg(target_os = "linux")]
 mod prompt;
-mod run;
+pub mod run;
 mod split_posix;
 mod split_windows;

@@ -43,6 +43,23 @@ impl Scratch {
         Self { folder }
     }
 
+    /// Builds examples that need the package's dev-dependencies, and returns their folder.
+    pub fn examples(names: &[&str]) -> PathBuf {
+        let sources = names.iter().map(|name| root().join(format!("examples/{name}.rs")));
+        let scratch = Self::new("examples", &sources.collect::<Vec<_>>());
+        let own = fs::read_to_string(root().join("Cargo.toml")).unwrap();
+        let needed = own
+            .lines()
+            .filter(|line| ["tokio =", "toml ="].iter().any(|name| line.starts_with(name)));
+        let section = format!("[dependencies]\n{}\n", needed.collect::<Vec<_>>().join("\n"));
+        let manifest = scratch.folder.join("Cargo.toml");
+        let text = fs::read_to_string(&manifest).unwrap().replace("[dependencies]\n", &section);
+        fs::write(manifest, text).unwrap();
+        let output = scratch.cargo("build").output().unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        Self::top().join("target/debug")
+    }
+
     fn top() -> PathBuf {
         Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch")
     }

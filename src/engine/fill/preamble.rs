@@ -1,0 +1,132 @@
+//! Default arguments: words that stand before the typed ones, and must not change what those are.
+
+use std::boxed::Box;
+use std::format;
+use std::vec::Vec;
+
+use super::bare::share;
+use super::given::{Rank, rank};
+use super::{Frame, Tag};
+use crate::engine::scan::{Cursor, Line, Preamble, Token};
+use crate::error::{Detail, Error, ErrorKind};
+use crate::table::{Everything, Row, bit};
+use crate::words::{Position, Source};
+
+/// The code for default arguments, which is linked only into a program that has them.
+pub struct Parting {
+    /// The line, with its preamble marked.
+    pub part: for<'w> fn(Line<'w>, Preamble) -> Result<Line<'w>, Error<'w>>,
+    /// Makes ready for this many typed bare words.
+    pub reopen: fn(Frame<'_, '_>, usize),
+}
+
+pub const PARTING: &Parting = &Parting { part, reopen };
+
+/// What a word is to the scanner.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reading {
+    /// An option, a value of one, or a subcommand: its depth and its row's number.
+    Declared(u8, usize),
+    /// Help or the version, for whichever command.
+    Request,
+    /// A bare word, and whether its place among the others decides what it is for.
+    Bare {
+        counted: bool,
+    },
+    Separator,
+    /// Nothing has a use for it.
+    Refused,
+}
+
+/// Each token of a line, with the index of its last word.
+fn readings<'w>(line: &Line<'w>) -> impl Iterator<Item = (usize, Reading)> + use<'w> {
+    let mut cursor = Cursor::new(line);
+    let is_counted = |row: &Row| row.is(bit::BARE) && (!row.is(bit::MANY) || row.words > 1);
+    core::iter::from_fn(move || {
+        loop {
+            let before = cursor.next.index;
+            let (token, hit, table) = (cursor.advance(), cursor.hit, cursor.scope.table);
+            let reading = match token {
+                Token::End => return None,
+                // A default subcommand, for which no word stands.
+                Token::Command if cursor.next.index == before => continue,
+                Token::Option if hit.row.is(bit::HELP | bit::VERSION) => Reading::Request,
+                Token::Option | Token::Command => Reading::Declared(hit.depth, hit.number),
+                Token::Bare if table.is(bit::BARE) => {
+                    Reading::Bare { counted: table.rows.iter().any(is_counted) }
+                }
+                Token::Separator => Reading::Separator,
+                Token::Bare | Token::Fault(_) => Reading::Refused,
+            };
+            return Some((cursor.here.index, reading));
+        }
+    })
+}
+
+fn part<'w>(line: Line<'w>, preamble: Preamble) -> Result<Line<'w>, Error<'w>> {
+    let mut position = Position::START;
+    let words: Vec<&'w [u8]> = core::iter::from_fn(|| line.source.read(&mut position)).collect();
+    let (own, typed) = words.split_at(preamble.len.min(words.len()));
+    let syntax = Box::leak(Box::new(line.syntax.after(Box::leak(Box::new(preamble)))));
+    let joined = Line { syntax, ..line };
+
+    let mut cursor = Cursor::new(&Line { source: Source::slice(own), ..line });
+    let mut has_bare = false;
+    loop {
+        match cursor.advance() {
+            Token::End => break,
+            // It is there to change what follows.
+            Token::Separator => return Ok(joined),
+            Token::Bare => has_bare = true,
+            Token::Command => has_bare = false,
+            Token::Fault(kind @ ErrorKind::MissingValue) => {
+                let (mut error, index) = (Error::new(kind, Detail::None), cursor.here.index);
+                error.blame(index, words[index], cursor.value.as_bytes());
+                (error.row, error.variable) = (Some(cursor.hit.row), Some(preamble.variable));
+                (error.path, error.dialect) = (cursor.scope.path, line.dialect);
+                return Err(error);
+            }
+            _ => {}
+        }
+    }
+
+    // Words that make no sense alone may well be meant for a subcommand that the variable names.
+    let alone = readings(&Line { source: Source::slice(typed), ..line });
+    let after = readings(&joined).filter_map(|(at, is)| Some((at.checked_sub(own.len())?, is)));
+    let depth = cursor.scope.path.depth();
+    for (alone, after) in alone.take_while(|(_, is)| *is != Reading::Refused).zip(after) {
+        if alone != after || (has_bare && after.1 == Reading::Bare { counted: true }) {
+            return Err(refusal(preamble, &words, own.len() + alone.0.min(after.0)));
+        }
+        has_bare &= !matches!(after.1, Reading::Declared(below, _) if below > depth);
+    }
+    Ok(joined)
+}
+
+fn refusal<'w>(preamble: Preamble, words: &[&'w [u8]], index: usize) -> Error<'w> {
+    let word = crate::text::Word::raw(words[index]);
+    let reason = format!(
+        "default arguments in {}: they would change the meaning of '{word}'; keep only options in the variable",
+        preamble.variable
+    );
+    let mut error = Error::new(ErrorKind::ArgumentFile, Detail::Reason(reason.leak()));
+    error.blame(index, words[index], words[index]);
+    error
+}
+
+/// Lets a typed bare word go to a parameter that only the preamble has given by name.
+fn reopen(frame: Frame<'_, '_>, mut left: usize) {
+    let bare = || frame.params().filter(|param| param.row().is(bit::BARE));
+    for param in bare().filter(|param| !param.row().is(bit::MANY) && param.tag() == Tag::Named) {
+        if rank(param) == Rank::Preamble {
+            param.retag(Tag::Bare);
+        }
+    }
+    for param in bare() {
+        let due = share::<Everything>(frame.view(), param.number(), param.row(), left);
+        left -= due;
+        if due == 0 && param.tag() == Tag::Bare {
+            param.retag(Tag::Named);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Default arguments leave typed words as they are, lose to them, and are named in errors.
+
+use std::process::Command;
+
+use crate::sources::run::{command, fails, prints};
+
+fn with(defaults: &str, line: &str) -> Command {
+    let mut command = command("defaulted");
+    command.env("OPTS", defaults).args(line.split_whitespace());
+    command
+}
+
+#[test]
+fn a_greedy_list_ends_with_the_variable() {
+    prints(&mut with("--skip a", "notes"), "s=[a] f=Some(notes)");
+    prints(&mut with("--skip a b", "run -x"), "s=[a, b] run=Some(true)");
+    prints(&mut with("--skip a", "-s b c"), "s=[a, b, c]");
+}
+
+#[test]
+fn an_option_takes_no_typed_word_as_its_value() {
+    fails(&mut with("-n", "3"), "'--number' needs a value in the variable OPTS");
+}
+
+#[test]
+fn a_bare_word_replaces_a_value_given_by_name() {
+    prints(&mut with("--file a", "b"), "f=Some(b)");
+    prints(&mut with("--file a", "-q"), "q=true f=Some(a)");
+}
+
+#[test]
+fn words_that_would_shift_typed_ones_are_refused() {
+    for (defaults, typed) in [("a", "b"), ("run ls", "-q"), ("run", "run")] {
+        let message = format!(
+            "default arguments in OPTS: they would change the meaning of '{typed}'; keep only options in the variable"
+        );
+        fails(&mut with(defaults, typed), &message);
+    }
+    prints(&mut with("run", "-x"), "run=Some(true)");
+    prints(&mut with("--", "-q"), "f=Some(-q)");
+}
+
+#[test]
+fn they_lose_a_conflict_to_typed_words() {
+    prints(&mut with("--loud -t x --many", "--quiet"), "q=true");
+    prints(&mut with("--quiet", "--loud"), "l=true");
+    fails(&mut with("-l", "-l -q"), "'--quiet' cannot be used with '--loud'");
+}
+
+#[test]
+fn an_error_about_one_names_the_variable() {
+    fails(&mut with("--nope", ""), "unknown option '--nope' in the variable OPTS");
+    fails(
+        &mut with("-n300", "-q"),
+        "invalid value '300' for '--number' in the variable OPTS: must be from 0 to 255",
+    );
+    fails(&mut with("--tls", ""), "'--tls' in the variable OPTS requires '--number'");
+    fails(
+        &mut with("-l -q", ""),
+        "'--quiet' in the variable OPTS cannot be used with '--loud' in the variable OPTS",
+    );
+    fails(&mut with("-l", "--nope"), "unknown option '--nope'");
+}
+
+#[test]
+fn the_words_of_a_file_that_they_name_are_theirs() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("defaulted.txt");
+    std::fs::write(&file, "--loud --skip a b").unwrap();
+    let defaults = format!("'@{}'", file.display());
+    prints(&mut with(&defaults, "notes -q"), "s=[a, b] q=true f=Some(notes)");
+}

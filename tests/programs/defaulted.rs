@@ -1,0 +1,45 @@
+//! Default arguments beside a greedy list, rules, positional parameters and a trailing list.
+
+use argkey::{command, name};
+
+fn main() {
+    let args = argkey::parser("defaulted")
+        .argument_files()
+        .default_arguments("OPTS")
+        .named::<'s', name!("skip"), str>("")
+        .many()
+        .greedy()
+        .named::<'n', name!("number"), u8>("")
+        .flag::<'l', name!("loud")>("")
+        .conflicts_with::<name!("quiet")>()
+        .flag::<'q', name!("quiet")>("")
+        .named::<'t', name!("title"), String>("")
+        .conflicts_with::<name!("quiet")>()
+        .flag::<'m', name!("many")>("")
+        .sets::<name!("number")>(9)
+        .conflicts_with::<name!("quiet")>()
+        .flag::<'_', name!("tls")>("")
+        .requires::<name!("number")>()
+        .optionally_named::<'f', name!("file"), str>("")
+        .command(
+            command::<name!("run")>("")
+                .flag::<'x', ()>("")
+                .positional::<'c', name!("command"), str>("")
+                .many()
+                .trailing(),
+        )
+        .parse_or_exit();
+
+    let shown = [
+        format!("s={:?}", args.get::<'s'>()),
+        format!("n={:?}", args.get::<'n'>()),
+        format!("l={}", args.get::<'l'>()),
+        format!("q={}", args.get::<'q'>()),
+        format!("t={:?}", args.get::<'t'>()),
+        format!("f={:?}", args.get::<'f'>()),
+        format!("run={:?}", args.command::<name!("run")>().map(|run| run.get::<'x'>())),
+    ];
+    let is_given = |field: &&String| !["=[]", "=None", "=false"].iter().any(|no| field.ends_with(no));
+    let given: Vec<_> = shown.iter().filter(is_given).map(|field| field.replace('"', "")).collect();
+    println!("{}", given.join(" "));
+}
