@@ -49,23 +49,18 @@ macro_rules! digits {
                 const VALUE: u8 = $value;
             }
         )*
-        digits!(@pairs [] [$($value $name)*]);
+        digits!(@pairs [] [$($name)*]);
     };
     (@pairs $before:tt []) => {};
-    (@pairs [$($earlier:literal $before:ident)*] [$value:literal $name:ident $($later:literal $after:ident)*]) => {
-        digits!(@pair $value $name $value $name Yes);
-        $(digits!(@pair $value $name $earlier $before No);)*
-        $(digits!(@pair $value $name $later $after No);)*
-        digits!(@pairs [$($earlier $before)* $value $name] [$($later $after)*]);
+    (@pairs [$($before:ident)*] [$name:ident $($after:ident)*]) => {
+        digits!(@pair $name $name Yes);
+        $(digits!(@pair $name $before No);)*
+        $(digits!(@pair $name $after No);)*
+        digits!(@pairs [$($before)* $name] [$($after)*]);
     };
-    (@pair $high:literal $left:ident $low:literal $right:ident $answer:ident) => {
+    (@pair $left:ident $right:ident $answer:ident) => {
         impl Equals<$right> for $left {
             type Answer = $answer;
-        }
-
-        impl Nibbles for Byte<{ $high * 16 + $low }> {
-            type High = $left;
-            type Low = $right;
         }
     };
 }
@@ -73,6 +68,38 @@ macro_rules! digits {
 digits! {
     0 D0 u8, 1 D1 i8, 2 D2 u16, 3 D3 i16, 4 D4 u32, 5 D5 i32, 6 D6 u64, 7 D7 i64,
     8 D8 u128, 9 D9 i128, 10 D10 usize, 11 D11 isize, 12 D12 f32, 13 D13 f64, 14 D14 bool, 15 D15 char
+}
+
+/// Each byte is a literal. The compiler would evaluate an expression in all 256 impls to choose one.
+macro_rules! bytes {
+    ($($high:ident: $($byte:literal)*;)*) => {
+        $(bytes!($high [$($byte)*] [D0 D1 D2 D3 D4 D5 D6 D7 D8 D9 D10 D11 D12 D13 D14 D15]);)*
+    };
+    ($high:ident [$($byte:literal)*] [$($low:ident)*]) => {$(
+        impl Nibbles for Byte<$byte> {
+            type High = $high;
+            type Low = $low;
+        }
+    )*};
+}
+
+bytes! {
+    D0: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15;
+    D1: 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31;
+    D2: 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47;
+    D3: 48 49 50 51 52 53 54 55 56 57 58 59 60 61 62 63;
+    D4: 64 65 66 67 68 69 70 71 72 73 74 75 76 77 78 79;
+    D5: 80 81 82 83 84 85 86 87 88 89 90 91 92 93 94 95;
+    D6: 96 97 98 99 100 101 102 103 104 105 106 107 108 109 110 111;
+    D7: 112 113 114 115 116 117 118 119 120 121 122 123 124 125 126 127;
+    D8: 128 129 130 131 132 133 134 135 136 137 138 139 140 141 142 143;
+    D9: 144 145 146 147 148 149 150 151 152 153 154 155 156 157 158 159;
+    D10: 160 161 162 163 164 165 166 167 168 169 170 171 172 173 174 175;
+    D11: 176 177 178 179 180 181 182 183 184 185 186 187 188 189 190 191;
+    D12: 192 193 194 195 196 197 198 199 200 201 202 203 204 205 206 207;
+    D13: 208 209 210 211 212 213 214 215 216 217 218 219 220 221 222 223;
+    D14: 224 225 226 227 228 229 230 231 232 233 234 235 236 237 238 239;
+    D15: 240 241 242 243 244 245 246 247 248 249 250 251 252 253 254 255;
 }
 
 impl Equals<()> for () {
