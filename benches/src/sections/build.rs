@@ -1,195 +1,107 @@
-//! Build time, of a user's crate and of argkey itself.
+//! Build time, of a user's crate after an edit and of argkey itself.
 
 use std::fs;
 use std::process::Command;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::cargo;
 use crate::contender::{ARGKEY, CLAP, Contender};
-use crate::generate::{self, Crate, argkey_keys, argkey_read, long_name, short_key};
-use crate::process::{attempt, cpu_seconds, run, scratch};
-use crate::table::{self, Targets};
+use crate::declarations::{CASES, Case, EDITED};
+use crate::generate::{self, Crate};
+use crate::process::{cpu_seconds, run, scratch};
+use crate::table;
 
-/// Numbers of parameters, each with the most that argkey's time may be over clap's.
-const SIZES: [(usize, f64); 3] = [(10, 1.0), (30, 1.0), (100, 2.0)];
 const RUNS: usize = 3;
 
 const CLAP_DERIVE: &str = r#"clap = { version = "4", features = ["derive"] }"#;
 const THISERROR: &str = r#"thiserror = { version = "2", default-features = false }"#;
 
-/// A kind of parameter in both libraries. A generated crate takes the kinds in turn.
-struct Kind {
-    /// `KEYS` stands for the two keys.
-    argkey: &'static str,
-    clap_attributes: &'static str,
-    clap_type: &'static str,
+/// What one library costs for one case.
+struct Cost {
+    /// CPU seconds after an edit: `cargo check`, then `cargo build`.
+    edits: [f64; 2],
+    /// CPU seconds for the first `cargo build` of the user's crate alone.
+    first: f64,
+    megabytes: f64,
+    binary_megabytes: f64,
 }
 
-const KINDS: [Kind; 5] = [
-    Kind { argkey: r#".flag::<KEYS>("Some help")"#, clap_attributes: "", clap_type: "bool" },
-    Kind {
-        argkey: r#".named::<KEYS, u32>("Some help").default(10)"#,
-        clap_attributes: ", default_value_t = 10",
-        clap_type: "u32",
-    },
-    Kind {
-        argkey: r#".named::<KEYS, str>("Some help")"#,
-        clap_attributes: "",
-        clap_type: "Option<String>",
-    },
-    Kind {
-        argkey: r#".named::<KEYS, f64>("Some help")"#,
-        clap_attributes: "",
-        clap_type: "Option<f64>",
-    },
-    Kind {
-        argkey: r#".named::<KEYS, str>("Some help").many()"#,
-        clap_attributes: "",
-        clap_type: "Vec<String>",
-    },
-];
-
-/// A line that every generated program accepts.
-const LINE: [&str; 5] = ["-a", "--log-level", "3", "-e", "text"];
-
 pub fn print(contenders: &[Contender]) -> Result<()> {
-    let mut argkey = None;
-    let mut clap = None;
-    if contenders.contains(&ARGKEY) {
-        argkey = Some(user_crates(ARGKEY, generate::ARGKEY, argkey_source)?);
-    }
-    if contenders.contains(&CLAP) {
-        clap = Some(user_crates(CLAP, CLAP_DERIVE, clap_source)?);
-    }
-    if argkey.is_none() && clap.is_none() {
+    if !contenders.contains(&ARGKEY) || !contenders.contains(&CLAP) {
         return Ok(());
     }
-
+    let mut rows = Vec::new();
+    for (number, case) in CASES.iter().enumerate() {
+        let ours = measure(&format!("build-argkey-{number}"), generate::ARGKEY, case, case.argkey())?;
+        let theirs = measure(&format!("build-clap-{number}"), CLAP_DERIVE, case, case.clap())?;
+        let pair = |figure: fn(&Cost) -> f64, decimals| {
+            format!("{:.decimals$} ({:.decimals$})", figure(&ours), figure(&theirs))
+        };
+        rows.push(vec![
+            case.title(),
+            pair(|cost| cost.edits[0], 2),
+            pair(|cost| cost.edits[1], 2),
+            pair(|cost| cost.first, 1),
+            pair(|cost| cost.megabytes, 0),
+            pair(|cost| cost.binary_megabytes, 0),
+        ]);
+    }
     println!(
         "\n## Build time\n\n\
-         CPU seconds for a debug build of a user's crate alone, linking included, with parameters \
-         of five kinds, all read. Incremental compilation is off; the best of {RUNS} runs."
+         CPU seconds after editing one help text, the best of {RUNS}, with Cargo's default profile. \
+         clap derive's figure is in brackets."
     );
+    let header = ["Declaration", "`cargo check`", "`cargo build`", "First build", "Memory, MB", "Binary, MB"];
+    table::print(1, &header, &rows);
+
     let mut rows = Vec::new();
-    for (name, builds) in [("argkey", &argkey), ("clap derive", &clap)] {
-        if let Some(builds) = builds {
-            let times = builds.iter().map(|build| format!("{:.2}", build.seconds));
-            rows.push([name.into()].into_iter().chain(times).collect());
-        }
+    for (name, dependency) in [("argkey", generate::ARGKEY), ("clap", CLAP_DERIVE), ("thiserror", THISERROR)] {
+        rows.push(vec![name.into(), format!("{:.1}", clean_build(name, dependency)?)]);
     }
-    table::print(1, &["Contender", "10 parameters", "30", "100"], &rows);
-
-    let Some(argkey) = argkey else { return Ok(()) };
-    let mut targets = Targets::default();
-    for ((ours, theirs), (parameters, limit)) in argkey.iter().zip(clap.iter().flatten()).zip(SIZES)
-    {
-        let what = format!("argkey / clap derive, {parameters} parameters");
-        targets.at_most(&what, ours.seconds / theirs.seconds, limit);
-    }
-    let fits = argkey.iter().all(|build| build.fits_small_stack);
-    let what = "argkey's debug programs run on a 1 MB stack";
-    targets.add(what, if fits { "yes" } else { "no" }, "yes", fits);
-
-    let ours = clean_build("argkey", generate::ARGKEY)?;
-    let floor = clean_build("thiserror", THISERROR)?;
-    let rows = [("argkey", ours), ("thiserror alone", floor)]
-        .map(|(name, seconds)| vec![name.into(), format!("{seconds:.2}")]);
-    table::print(1, &["Clean debug build, with dependencies", "CPU seconds"], &rows);
-    let what = format!("Clean build, seconds over thiserror ({:.2} times it)", ours / floor);
-    targets.at_most(&what, ours - floor, 1.0);
-    targets.print();
+    table::print(1, &["Debug build of the dependency, from nothing", "CPU seconds"], &rows);
     Ok(())
 }
 
-struct UserBuild {
-    seconds: f64,
-    fits_small_stack: bool,
-}
-
-/// Builds `target/generated/build-CONTENDER-PARAMETERS` at each size.
-fn user_crates(
-    contender: Contender,
-    dependency: &str,
-    source: fn(usize) -> String,
-) -> Result<Vec<UserBuild>> {
-    let measure = |(parameters, _)| {
-        let name = format!("build-{}-{parameters}", contender.name);
-        let generated = Crate::write(&name, dependency, &source(parameters))?;
-        run(&mut generated.build())?;
-
-        // Cargo's own time grows with the number of dependencies, which would count against clap.
-        let idle = best(|| cpu_seconds(&mut generated.build()))?;
-        let busy = best(|| {
-            generated.touch()?;
-            cpu_seconds(&mut generated.build())
-        })?;
-
-        let program = generated.program("debug");
-        run(Command::new(&program).args(LINE))?;
-        let limited = ["-c", r#"ulimit -s 1024 && exec "$@""#, "sh"];
-        let output = attempt(Command::new("sh").args(limited).arg(program).args(LINE))?;
-        Ok(UserBuild { seconds: busy - idle, fits_small_stack: output.status.success() })
+fn measure(name: &str, dependency: &str, case: &Case, source: String) -> Result<Cost> {
+    let generated = Crate::write(name, dependency, "fn main() {}\n")?;
+    let main = generated.directory.join("src/main.rs");
+    // The CPU seconds and the peak memory of one command, by GNU time.
+    let cargo = |subcommand: &str| -> Result<(f64, f64)> {
+        let (report, target) = (generated.directory.join("time"), scratch("generated/edited")?);
+        let mut command = Command::new("time");
+        command.args(["-f", "%M", "-o"]).arg(&report).args([env!("CARGO"), subcommand, "--quiet"]);
+        command.current_dir(&generated.directory).env("CARGO_TARGET_DIR", target);
+        for variable in ["CARGO_INCREMENTAL", "CARGO_PROFILE_DEV_DEBUG", "RUSTFLAGS"] {
+            command.env_remove(variable);
+        }
+        let seconds = cpu_seconds(&mut command)?;
+        Ok((seconds, fs::read_to_string(report)?.trim().parse::<f64>()? / 1024.0))
     };
-    SIZES.into_iter().map(measure).collect()
+    cargo("check")?;
+    cargo("build")?;
+    fs::write(&main, &source)?;
+    cargo("check")?;
+    let first = cargo("build")?.0;
+
+    let (mut edits, mut megabytes) = ([f64::INFINITY; 2], 0.0_f64);
+    for edit in 1..=RUNS {
+        fs::write(&main, source.replacen(EDITED, &format!("{EDITED}{}", "!".repeat(edit)), 1))?;
+        for (best, subcommand) in edits.iter_mut().zip(["check", "build"]) {
+            let (seconds, peak) = cargo(subcommand)?;
+            (*best, megabytes) = (best.min(seconds), megabytes.max(peak));
+        }
+    }
+    let program = scratch("generated/edited")?.join("debug").join(name);
+    run(Command::new(&program).args(case.line())).context("the program refuses its line")?;
+    let binary_megabytes = fs::metadata(program)?.len() as f64 / 1e6;
+    Ok(Cost { edits, first, megabytes, binary_megabytes })
 }
 
 /// Builds an empty program with one dependency, from nothing.
 fn clean_build(name: &str, dependency: &str) -> Result<f64> {
     let generated = Crate::write(&format!("clean-{name}"), dependency, "fn main() {}\n")?;
-    best(|| {
-        let target = scratch("generated/clean-target")?;
-        fs::remove_dir_all(&target)?;
-        cpu_seconds(&mut cargo::build(&generated.directory, &target))
-    })
-}
-
-fn best(seconds: impl Fn() -> Result<f64>) -> Result<f64> {
-    (0..RUNS).try_fold(f64::INFINITY, |best, _| Ok(best.min(seconds()?)))
-}
-
-fn argkey_source(parameters: usize) -> String {
-    let (mut chain, mut reads) = (String::new(), String::new());
-    for (index, kind) in KINDS.iter().cycle().take(parameters).enumerate() {
-        chain += &format!("        {}\n", kind.argkey.replace("KEYS", &argkey_keys(index)));
-        reads += &argkey_read(index);
-    }
-    format!(
-        "use std::hint::black_box;
-
-use argkey::name;
-
-fn main() {{
-    let args = argkey::parser(\"build\")
-{chain}        .parse_or_exit();
-{reads}}}
-"
-    )
-}
-
-fn clap_source(parameters: usize) -> String {
-    let (mut fields, mut reads) = (String::new(), String::new());
-    for (index, kind) in KINDS.iter().cycle().take(parameters).enumerate() {
-        let field = long_name(index).replace('-', "_");
-        let short = short_key(index).map_or(String::new(), |key| format!(", short = {key:?}"));
-        fields += &format!(
-            "    /// Some help\n    #[arg(long{short}{})]\n    {field}: {},\n",
-            kind.clap_attributes, kind.clap_type
-        );
-        reads += &format!("    black_box(&args.{field});\n");
-    }
-    format!(
-        "use std::hint::black_box;
-
-use clap::Parser;
-
-#[derive(Parser)]
-struct Args {{
-{fields}}}
-
-fn main() {{
-    let args = Args::parse();
-{reads}}}
-"
-    )
+    let target = scratch("generated/clean-target")?;
+    fs::remove_dir_all(&target)?;
+    cpu_seconds(&mut cargo::build(&generated.directory, &target))
 }
