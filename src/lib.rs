@@ -73,7 +73,9 @@
 //!
 //! The type of a chain is long and never written out. [`declare!`] gives it a name, so that a parser
 //! or a [group](Parser::group) can be a constant or come from a function. A function that reads a
-//! result takes [`ArgsOf`], or names only the keys it needs with [`Has`].
+//! result takes [`ArgsOf`], a group's parameters with [`Includes`], or only the keys it needs with [`Has`].
+//!
+//! From about 20 parameters in all, put the chain in `declare!`: it then compiles in linear time.
 //!
 //! ```
 //! use argkey::{ArgsOf, Has, Short, name};
@@ -113,14 +115,15 @@
 //! | For | See |
 //! |---|---|
 //! | a type of your own | [`choices!`], [`Parsed`], [`FromWord`] |
-//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`exactly_one_of`](Parser::exactly_one_of), [`required_if`](Parser::required_if), [`sets`](Parser::sets) |
+//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`required_if`](Parser::required_if), [`exactly_one_of`](Parser::exactly_one_of), [`required_if`](Parser::required_if), [`sets`](Parser::sets) |
 //! | `run CMD ARGS...`, or wrapping another tool | [`trailing`](Parser::trailing), [`parse_lenient`](Parser::parse_lenient) |
 //! | options whose order matters | [`Args::occurrences`] |
 //! | `getopt_long`, Windows or `-key value` syntax | [`Dialect`] |
-//! | a serial console | [`console`], [`LineBuffer`], [`parse_line`](Parser::parse_line), [`complete`](Parser::complete) |
+//! | a serial console | [`console`], [`LineEditor`], [`LineBuffer`], [`parse_line`](Parser::parse_line) |
 //!
 //! The features `terminal`, `completions` and `manual` add colour, shell completion and a manual page.
-//! The pages in the package's `docs` folder cover those, the grammar, and firmware.
+//! `embedded-io` and `embedded-io-async` put a console on a port, and `defmt` and `heapless` serve firmware
+//! too. The pages in the package's `docs` folder cover those, the grammar, rules, and shell scripts.
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -128,31 +131,47 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[forbid(unsafe_code)]
 mod args;
+#[forbid(unsafe_code)]
 mod declare;
+#[forbid(unsafe_code)]
 mod dialect;
+#[forbid(unsafe_code)]
 mod engine;
+#[forbid(unsafe_code)]
 mod error;
 #[cfg(doctest)]
+#[forbid(unsafe_code)]
 mod pages;
+#[forbid(unsafe_code)]
 mod promises;
-#[allow(unsafe_code)]
+#[expect(unsafe_code, reason = "it is all here")]
 mod raw;
+#[forbid(unsafe_code)]
 mod render;
+#[forbid(unsafe_code)]
 mod run;
 #[cfg(feature = "command")]
 #[doc(hidden)]
+#[forbid(unsafe_code)]
 pub mod script;
+#[forbid(unsafe_code)]
 mod serial;
+#[forbid(unsafe_code)]
 mod table;
+#[forbid(unsafe_code)]
 mod text;
+#[forbid(unsafe_code)]
 mod ty;
+#[forbid(unsafe_code)]
 mod types;
+#[forbid(unsafe_code)]
 mod value;
+#[forbid(unsafe_code)]
 mod words;
 
 pub use args::{Args, Dispatch, Get, Has, Includes, List, Occurrence, ValueSource};
-#[allow(unused_imports)]
 pub use declare::of_pages::*;
 pub use declare::{Parser, command, console, group, parser, suboptions};
 pub use dialect::{Dialect, Prefix, Quoting, SeparateValue};
@@ -185,6 +204,7 @@ pub use declare::named::starts::*;
 pub mod __private {
     pub use argkey_macros::declare;
 
+    pub use crate::Short;
     pub use crate::declare::calls::Then;
     pub use crate::declare::named::*;
     pub use crate::raw::slots::Folded;
@@ -198,8 +218,6 @@ pub mod __private {
         Spelled, checked, hash_byte, letter, packed,
     };
     // An alias that is exported stays an alias in the documentation's signatures.
-    pub use crate::Short;
-    pub use crate::table::Id;
     pub use crate::types::key::{Empty, Found};
     pub use crate::types::shape::form::Reserved;
     pub use crate::value::distinct;

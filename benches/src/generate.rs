@@ -73,12 +73,6 @@ impl Crate {
         cargo::build(&self.directory, &self.target)
     }
 
-    /// Makes the next build compile this crate again, and nothing else.
-    pub fn touch(&self) -> Result<()> {
-        let main = self.directory.join("src/main.rs");
-        Ok(fs::write(&main, fs::read(&main)?)?)
-    }
-
     /// The program that was built with the `debug` or the `release` profile.
     pub fn program(&self, profile: &str) -> PathBuf {
         self.target.join(profile).join(&self.name)

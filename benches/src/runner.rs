@@ -5,6 +5,7 @@
 
 mod cargo;
 mod contender;
+mod declarations;
 mod generate;
 mod lines;
 mod process;
@@ -32,7 +33,8 @@ Sections (without one, all but budget):
   stack   peak stack on a Cortex-M3
   budget  argkey's own figures against budgets.txt; fails when one is over
 
-Needs Linux, valgrind and binutils. For flash: rustup's thumbv7m-none-eabi target, or Debian's
+Needs Linux, valgrind, binutils and GNU time.
+For flash: rustup's thumbv7m-none-eabi target, or Debian's
 rustc-web, rust-web-src and lld. For stack: those and qemu-system-arm.";
 
 type Section = fn(&[Contender]) -> Result<()>;

@@ -22,25 +22,3 @@ pub fn whole(figure: f64) -> String {
 pub fn fine(figure: f64) -> String {
     if figure < 100.0 { format!("{figure:.1}") } else { whole(figure) }
 }
-
-/// The targets of one section, each with its verdict.
-#[derive(Default)]
-pub struct Targets(Vec<Vec<String>>);
-
-impl Targets {
-    pub fn at_most(&mut self, what: &str, figure: f64, limit: f64) {
-        self.add(what, &format!("{figure:.2}"), &format!("at most {limit}"), figure <= limit);
-    }
-
-    pub fn add(&mut self, what: &str, measured: &str, goal: &str, met: bool) {
-        let verdict = if met { "met" } else { "**missed**" };
-        self.0.push([what, measured, goal, verdict].map(String::from).into());
-    }
-
-    /// Prints nothing if `--only` left out a side of every comparison.
-    pub fn print(&self) {
-        if !self.0.is_empty() {
-            print(1, &["Target", "Measured", "Goal", "Result"], &self.0);
-        }
-    }
-}

@@ -27,6 +27,7 @@ use crate::types::key::{Empty, NameKey};
 pub use head::{Group, HasResult, Owner, Program, Sub};
 #[cfg(feature = "std")]
 pub use hooks::{DefaultArguments, Hooks};
+#[cfg(feature = "command")]
 pub use program::alphabetical;
 
 pub use pages::public as of_pages;

@@ -77,8 +77,8 @@ impl Plain {
     /// The key as a value.
     pub fn id(&self, out: Writer<'_>) -> Tokens {
         match self {
-            Self::Short(key) => out.write("@Id::short(#)", &[&out.number((*key).into())]),
-            Self::Long(name) => out.write("@Id::long(#)", &[&out.literal(Literal::string(name))]),
+            Self::Short(key) => out.write("@short(#)", &[&out.number((*key).into())]),
+            Self::Long(name) => out.write("@long(#)", &[&out.literal(Literal::string(name))]),
         }
     }
 }

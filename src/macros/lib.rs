@@ -3,6 +3,7 @@
 //!
 //! Every token that it writes has the span of one of the user's. That puts each compile error at the
 //! faulty call, and an edit of one parameter leaves the others' incremental results valid.
+#![forbid(unsafe_code)]
 
 mod calls;
 mod command;

@@ -7,7 +7,16 @@ use core::fmt;
 use core::mem::{ManuallyDrop, MaybeUninit};
 use core::ops::{Bound, Range, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 
-pub mod words;
+/// Words behind raw pointers, and text that is not validated twice.
+pub mod words {
+    #[cfg(feature = "std")]
+    pub mod process;
+    mod source;
+    mod word;
+
+    pub use source::{AsWord, CWord, Position, Source, Splitter, word_of};
+    pub use word::{Word, first_char};
+}
 
 /// Typed slots behind offsets.
 ///

@@ -150,6 +150,14 @@ struct KeyClash {
     in_group: bool,
 }
 
+pub const fn short(key: u8) -> Id {
+    Id::short(key)
+}
+
+pub const fn long(name: &'static str) -> Id {
+    Id::long(name)
+}
+
 /// How many cells the keys of this list may take.
 pub const fn cells_for<List: Items>() -> usize {
     2 * List::NODE.len() + List::NODE.totals.aliases

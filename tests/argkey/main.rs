@@ -11,6 +11,7 @@ mod rules;
 #[cfg(feature = "command")]
 mod script;
 mod shapes;
+mod soundness;
 mod sources;
 mod support;
 mod values;

@@ -47,7 +47,9 @@ pub use map::{
 pub use name::{HashedName, LongName, Name, NameKey, Spelled};
 pub use pending::{Agrees, Claimed, Clash, Clashing, Resolve, Unresolved};
 pub use short::{ShortKey, ShortOf};
-pub use spelling::{LONGEST, Message, checked, hash, hash_byte, letter, packed};
+#[cfg(feature = "command")]
+pub use spelling::LONGEST;
+pub use spelling::{Message, checked, hash, hash_byte, letter, packed};
 pub use target::{Aimed, Target, Typed};
 
 /// A key of a parameter: [`Short<'x'>`](Short) or [`name!("x")`](crate::name). Sealed.

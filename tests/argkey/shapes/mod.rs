@@ -6,6 +6,7 @@ mod examples;
 mod groups;
 mod has;
 mod lists;
+mod named_types;
 mod occurrences;
 mod ownership;
 mod rules;

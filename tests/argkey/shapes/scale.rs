@@ -25,3 +25,8 @@ fn groups_give_a_command_250_parameters() {
         "321250",
     );
 }
+
+#[test]
+fn declare_takes_250_parameters_and_140_subcommands_in_one_command() {
+    check("tests/programs/wide.rs", &["--a0=1001", "--y9", "300001", "n9"], "301250 n9");
+}

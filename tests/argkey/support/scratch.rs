@@ -60,6 +60,12 @@ impl Scratch {
         Self::top().join("target/debug")
     }
 
+    /// The program with this name, in the folder of a profile.
+    pub fn built(folder: &str, name: &str) -> PathBuf {
+        let path = Self::top().join("target").join(folder).join(name);
+        path.with_extension(std::env::consts::EXE_EXTENSION)
+    }
+
     fn top() -> PathBuf {
         Path::new(env!("CARGO_TARGET_TMPDIR")).join("scratch")
     }
@@ -86,5 +92,5 @@ pub fn program(source: &str) -> PathBuf {
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         built.push(source.to_owned());
     }
-    Scratch::top().join("target/debug").join(name).with_extension(std::env::consts::EXE_EXTENSION)
+    Scratch::built("debug", name)
 }
