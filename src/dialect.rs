@@ -134,6 +134,7 @@ pub struct Dialect {
     pub(crate) separate: SeparateValue,
     pub(crate) quoting: Quoting,
     pub(crate) posixly_correct: bool,
+    pub(crate) abbreviates_commands: bool,
     switches: u8,
 }
 
@@ -162,6 +163,7 @@ impl Dialect {
         separate: SeparateValue::Any,
         quoting: Quoting::Posix,
         posixly_correct: false,
+        abbreviates_commands: false,
         switches: 0,
     }
     .clusters(true)
@@ -246,6 +248,20 @@ impl Dialect {
     /// See [`Dialect`] for an example.
     pub const fn posixly_correct(mut self, on: bool) -> Self {
         self.posixly_correct = on;
+        self
+    }
+
+    /// Whether a subcommand may be cut to any start that fits only one. It is off in every preset.
+    ///
+    /// ```
+    /// use argkey::{Dialect, command, name};
+    ///
+    /// let cli = argkey::parser("vc").dialect(Dialect::DEFAULT.command_abbreviations(true)).command(command::<name!("status")>("Show changes"));
+    /// assert_eq!(cli.parse(&["st"])?.command_name(), Some("status"));
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    pub const fn command_abbreviations(mut self, on: bool) -> Self {
+        self.abbreviates_commands = on;
         self
     }
 

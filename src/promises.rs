@@ -30,9 +30,15 @@ assert_impl_all!(Warning<'static>: Copy, Send, Sync, Display);
 assert_impl_all!(CWord<'static>: Copy, Send, Sync);
 assert_impl_all!(Split<'static>: Clone, Send, Sync, FusedIterator);
 
+// Iterators whose types have no name.
+const _: fn(&ArgsOf<'static, SAMPLE>) = |args| {
+    fn shared(_: impl Send + Sync) {}
+    shared((args.occurrences(), args.unknown(), args.get::<'p'>().by_occurrence()));
+};
+
 // At 128 bytes, clippy would warn of every user's function that returns one.
 const_assert!(size_of::<Error<'static>>() < 128);
 const_assert_eq!(size_of::<ErrorKind>(), 1);
 const_assert!(size_of::<Dialect>() <= 8);
 const_assert_eq!(size_of::<CWord<'static>>(), size_of::<*const u8>());
-const_assert!(size_of::<ArgsOf<'static, SAMPLE>>() <= 24 * size_of::<usize>() + 16);
+const_assert!(size_of::<ArgsOf<'static, SAMPLE>>() <= 24 * size_of::<usize>() + 48);

@@ -74,6 +74,62 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
         self.len() == 0
     }
 
+    /// The items, in one list for each occurrence of the option that gave any. Bare words that no
+    /// such occurrence parts are one list, and so is a default.
+    ///
+    /// ```
+    /// let cli = argkey::parser("fd").named::<'x', (), str>("Command").many().terminator(";");
+    /// let args = cli.parse(&["-x", "a", "b", ";", "-x", "c"])?;
+    /// let commands: Vec<Vec<&str>> = args.get::<'x'>().by_occurrence().map(Vec::from_iter).collect();
+    /// assert_eq!(commands, [vec!["a", "b"], vec!["c"]]);
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    pub fn by_occurrence(mut self) -> impl Iterator<Item = Self> + Clone {
+        core::iter::from_fn(move || {
+            let mut first = Some(self.clone()).filter(|all| !all.is_empty())?;
+            if self.head.tag != Tag::Named || Self::knows_words(&self.line, &self.head) {
+                (self.run, self.gaps, self.head.items.len) = ([].iter(), Gaps::NONE, 0);
+            } else {
+                first.head.items.len = self.pass_occurrence();
+            }
+            Some(first)
+        })
+    }
+
+    /// Goes past the items up to the next occurrence, and counts them.
+    fn pass_occurrence(&mut self) -> usize {
+        let items = &mut self.head.items;
+        let walk =
+            self.walk.get_or_insert_with(|| Walk::new(&self.line, self.number, *items, None));
+        let (mut count, mut is_over) = (0, false);
+        while count < items.len {
+            let mut ahead = *walk;
+            let item = ahead.advance();
+            is_over |= count > 0 && ahead.is_first;
+            // The list itself reports what is lost.
+            if item == Item::End {
+                count = items.len;
+            } else if item == Item::Implicit || !self.line.lenient || Self::read(&ahead).is_ok() {
+                if is_over {
+                    break;
+                }
+                count += 1;
+            }
+            *walk = ahead;
+        }
+        items.len -= count;
+        count
+    }
+
+    /// Converts the item that a walk stands on.
+    #[inline(always)]
+    fn read(walk: &Walk<'w>) -> Result<T::Output<'w>, Input<'w>> {
+        let mut input = Input::of(walk.cursor.value);
+        let mut parts = (T::WORDS > 1).then_some(walk.cursor);
+        let more: More<'_, 'w> = parts.as_mut().map(|parts| parts as _);
+        T::read(&mut input, more).map_err(|_| input)
+    }
+
     /// The next item, where there is no run.
     #[cfg_attr(not(target_os = "none"), inline(never))]
     fn find(&mut self) -> Option<T::Output<'w>> {
@@ -101,15 +157,13 @@ impl<'w, T: Convert + ?Sized> List<'w, T> {
                 Item::End => break,
                 Item::Value => {}
             }
-            let mut input = Input::of(walk.cursor.value);
-            let mut parts = (T::WORDS > 1).then_some(walk.cursor);
-            let more: More<'_, 'w> = parts.as_mut().map(|parts| parts as _);
-            if let Ok(value) = T::read(&mut input, more) {
-                return Some(value);
-            }
-            // A lenient parse has left items that do not convert, and has not counted them.
-            if Self::REPORTS_LOSS && !self.line.lenient {
-                report_loss(input.word, input.why);
+            match Self::read(walk) {
+                Ok(value) => return Some(value),
+                // A lenient parse has left items that do not convert, and has not counted them.
+                Err(input) if Self::REPORTS_LOSS && !self.line.lenient => {
+                    report_loss(input.word, input.why)
+                }
+                Err(_) => {}
             }
         }
         if Self::REPORTS_LOSS {

@@ -105,9 +105,9 @@ impl<'w, Map, Params: Items> Args<'w, Map, Params> {
     /// # Ok::<(), argkey::Error>(())
     /// ```
     pub fn occurrences(&self) -> impl Iterator<Item = Occurrence<'_, 'w, Map, Params>> + Clone {
-        let mut replay = Replay::new(self.view());
+        let mut replay = Replay::new(self.view()).progress;
         core::iter::from_fn(move || {
-            while replay.advance() {
+            while replay.advance_in(self.view()) {
                 if let Some(number) = replay.number {
                     return Some(Occurrence {
                         args: self,
@@ -124,9 +124,9 @@ impl<'w, Map, Params: Items> Args<'w, Map, Params> {
     /// After [`parse_lenient`](crate::Parser::parse_lenient), the words that this command had no use
     /// for, in order: unknown options and bare words too many. See there for an example.
     pub fn unknown(&self) -> impl Iterator<Item = Word<'w>> + Clone {
-        let mut replay = Replay::new(self.view());
+        let mut replay = Replay::new(self.view()).progress;
         core::iter::from_fn(move || {
-            while replay.advance() {
+            while replay.advance_in(self.view()) {
                 if replay.number.is_none() {
                     return replay.word();
                 }

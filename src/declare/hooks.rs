@@ -3,6 +3,7 @@
 use crate::dialect::Quoting;
 use crate::engine::fill::Parting;
 use crate::error::Error;
+use crate::table::Table;
 use crate::words::Source;
 use crate::words::files::{FileFormat, Request};
 
@@ -17,6 +18,8 @@ pub struct Hooks {
     /// The function that expands argument files, and their format.
     pub files: Option<(fn(Source<'static>, Request<'_>) -> Words, FileFormat)>,
     pub defaults: Option<DefaultArguments>,
+    /// The function that puts the program's name first, if it is that of a subcommand.
+    pub multicall: Option<fn(Source<'static>, &Table) -> Source<'static>>,
 }
 
 #[derive(Clone, Copy)]
@@ -38,5 +41,6 @@ impl Hooks {
         name: None,
         files: None,
         defaults: None,
+        multicall: None,
     };
 }

@@ -3,6 +3,7 @@
 //! All of it reads untyped tables, which could as well be built at run time.
 
 pub mod describe;
+pub mod extents;
 pub mod facts;
 pub mod fill;
 pub mod notes;

@@ -1,10 +1,12 @@
 //! What a parameter's settings tell help, reports, completion and the manual.
 
+use core::ops::Bound;
+
 use super::facts::{Relation, Texts};
 use crate::error::Range;
 use crate::table::{Id, Row, Table, bit};
 use crate::text::Pen;
-use crate::value::Hints;
+use crate::value::{Hints, Ranged};
 
 /// Gives the values that could follow what has been typed of one.
 pub type Completer = fn(typed: &str, offer: &mut dyn FnMut(&str));
@@ -34,6 +36,33 @@ pub enum Hide {
 impl Hide {
     pub(crate) const fn bit(self) -> u8 {
         1 << self as u8
+    }
+}
+
+/// How many values a list may have.
+#[derive(Clone, Copy, Debug)]
+pub struct Count {
+    pub low: Option<u32>,
+    pub high: Bound<u32>,
+}
+
+impl Count {
+    #[inline]
+    pub const fn new((low, high): (Option<u32>, Bound<u32>)) -> Self {
+        Self { low, high }
+    }
+
+    pub fn most(&self) -> u32 {
+        match self.high {
+            Bound::Included(most) => most,
+            Bound::Excluded(end) => end.saturating_sub(1),
+            Bound::Unbounded => u32::MAX,
+        }
+    }
+
+    pub fn erased(&self) -> Range {
+        let high = Some(self.most()).filter(|most| *most != u32::MAX).map(u32::to_bytes);
+        Range { low: self.low.map(u32::to_bytes), high, open: false, show: u32::show_bytes }
     }
 }
 
@@ -68,6 +97,11 @@ pub struct Notes<'p, Inner> {
     pub implicit: Option<&'p dyn Show>,
     pub range: Option<Range>,
     pub completer: Option<Completer>,
+    /// These are references, to keep the whole small.
+    pub count: Option<&'p Count>,
+    pub terminator: Option<&'p &'static str>,
+    /// What `hyphen_values` says, if the row has that bit.
+    pub hyphens: bool,
     /// The subcommand itself, or the sub-options.
     pub inner: Option<Inner>,
     /// Its relations, if a rule is among them.
@@ -98,6 +132,9 @@ impl<Inner> Notes<'_, Inner> {
             implicit: None,
             range: None,
             completer: None,
+            count: None,
+            terminator: None,
+            hyphens: false,
             inner: None,
             relations: None,
             set: &[],

@@ -84,6 +84,7 @@ pub fn warnings<'w, U: Uses>(
             Token::End => break,
             Token::Option
                 if cursor.given == Given::Separate
+                    && !cursor.takes_hyphens()
                     && cursor.option_in::<U>(cursor.word).is_some() =>
             {
                 warn(Warning {

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 
 use crate::declare::Program;
 use crate::engine::fill::MOST_UNROLLED;
-use crate::raw::slots::Items;
+use crate::raw::slots::{Compiled, Items};
 use crate::table::{Uses, bit};
 
 /// The features to compile for a program with this head and this list.
@@ -23,7 +23,8 @@ impl<const DIALECT: bool, const PROMPT: bool, List: Items, const LENIENT: bool> 
     const BITS: u64 = List::NODE.totals.bits
         | (DIALECT as u64 * bit::DIALECT)
         | (PROMPT as u64 * bit::PROMPT)
-        | (LENIENT as u64 * bit::LENIENT);
+        | (LENIENT as u64 * bit::LENIENT)
+        | (Compiled::<List>::TABLE.has_leading() as u64 * bit::LEADING);
     const UNROLLED: usize = match List::NODE.len() {
         len @ ..=MOST_UNROLLED if Self::BITS & (bit::COMMAND | bit::NESTED) == 0 => len,
         _ => 0,

@@ -3,11 +3,13 @@
 use super::finished::{ArgsOf, Runnable, Undeclared};
 use crate::args::Args;
 use crate::declare::Parser;
+use crate::engine::extents::{check_counts, note_extents};
 use crate::engine::fill::{Filler, Outside};
-use crate::engine::scan::{Line, Syntax};
+use crate::engine::scan::{Extents, Line, Syntax};
 use crate::error::Error;
 use crate::raw::impossible;
-use crate::raw::slots::{Compiled, Store};
+use crate::raw::slots::{Compiled, Items, Store};
+use crate::table::bit;
 use crate::text::Word;
 use crate::types::key::verdict::AllDeclared;
 use crate::words::{AsWord, Source, split_line};
@@ -154,9 +156,15 @@ pub(super) fn line<'w, P: Runnable, const LENIENT: bool>(
         syntax: &const { Syntax::new::<P::Uses<LENIENT>>(Compiled::<P::Params>::TABLE) },
         dialect: parser.grammar(),
         builtins: parser.builtins(),
+        extents: Extents::NONE,
         lenient: LENIENT,
         depth: 0,
     }
+}
+
+/// Whether the program has one of these bits. Unlike its `Uses`, this is exact in a debug build too.
+pub(super) const fn declares<P: Runnable>(bits: u64) -> bool {
+    P::Params::NODE.totals.bits & bits != 0
 }
 
 /// Splits a line, and parses its words.
@@ -184,9 +192,23 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
             line.dialect = line.dialect.options_first(true);
         }
     }
+    const {
+        if declares::<P>(bit::EXTENT) {
+            Extents::assert_room(Compiled::<P::Params>::TABLE, (0, 0));
+        }
+    }
+    let note = |line: &mut Line<'w>| {
+        if const { declares::<P>(bit::EXTENT) } {
+            note_extents(parser.description().root, line);
+        }
+    };
+    note(&mut line);
     #[cfg(feature = "std")]
     if let Some((preamble, parting)) = outside.defaults {
         line = (parting.part)(line, preamble)?;
+        // The typed words may now enter another subcommand.
+        line.extents = Extents::NONE;
+        note(&mut line);
     }
     // Built where it is returned from, so that it is not on the stack twice.
     let mut result = Ok(Args::new(Store::new(line)));
@@ -195,6 +217,9 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
     if filler.fill::<P::Uses<LENIENT>>(&line, args.store.frame(parser.params())).is_err() {
         result = Err(filler.error());
         return result;
+    }
+    if const { declares::<P>(bit::COUNTED) } {
+        check_counts(parser.description().root, args.store.view())?;
     }
     // The variant is told by one of the slots. Tested here, the caller's own test folds away, and
     // its reads go straight to the slots: otherwise it loads them all first, and spills them.

@@ -1,15 +1,17 @@
 //! Parsing the process's own arguments.
 
-use super::finished::{ArgsOf, Runnable, Undeclared, UsesOf};
+use super::finished::{ArgsOf, Finish, Runnable, Undeclared, UsesOf};
 use super::output::{self, Stream};
-use super::parse::run;
+use super::parse::{declares, line, run};
 use super::prompt;
 use crate::declare::Parser;
+use crate::engine::extents::reach_verbatim;
 use crate::engine::fill::{Configuration, Outside, Question};
 use crate::engine::scan::Preamble;
 use crate::error::{Error, Speller};
+use crate::raw::slots::Compiled;
 use crate::render;
-use crate::table::uses;
+use crate::table::{bit, uses};
 use crate::text::{Pen, Style};
 use crate::types::key::verdict::AllDeclared;
 use crate::words::files::Request;
@@ -138,6 +140,9 @@ where
         if answers {
             self.answer(source);
         }
+        if let Some(with_own_name) = hooks.multicall {
+            source = with_own_name(source, Compiled::<<Self as Finish>::Params>::TABLE);
+        }
         let mut len = 0;
         if let Some(defaults) = hooks.defaults {
             (source, len) = (defaults.prepend)(source, defaults.variable, dialect.quoting)?;
@@ -148,8 +153,12 @@ where
                     print_warning(&|pen| pen.put(warning));
                 }
             };
+            let verbatim = &mut |words: Source<'_>| {
+                (const { declares::<Self>(bit::TRAILING) && declares::<Self>(bit::PAIRED) })
+                    && reach_verbatim(self.description().root, line::<_, LENIENT>(self, words))
+            };
             let defaults = hooks.defaults.map(|defaults| (defaults.variable, &mut len));
-            source = expand(source, Request { format, defaults, warn, verbatim: &mut |_| false })?;
+            source = expand(source, Request { format, defaults, warn, verbatim })?;
         }
         if answers && (hooks.defaults.is_some() || hooks.files.is_some()) {
             self.answer(source);

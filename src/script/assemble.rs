@@ -10,7 +10,7 @@ use crate::declare::alphabetical;
 use crate::engine::describe::{Description, Identity};
 use crate::engine::facts::{Facts, Relation, Texts};
 use crate::engine::notes::Prose;
-use crate::engine::scan::{Builtins, Line, Syntax};
+use crate::engine::scan::{Builtins, Extents, Line, Syntax};
 use crate::raw::slots::built::{Built, Unplaced};
 use crate::table::{Everything, Id, Row, bit};
 use crate::types::shape::form::{Counter, Flag, Optional, Plain, Void};
@@ -70,7 +70,8 @@ impl Script {
     /// These words, as a line of this script.
     pub fn line<'w>(&self, source: Source<'w>) -> Line<'w> {
         let Identity { dialect, builtins, .. } = self.identity;
-        Line { source, syntax: self.syntax, dialect, builtins, lenient: false, depth: 0 }
+        let (syntax, extents) = (self.syntax, Extents::NONE);
+        Line { source, syntax, dialect, builtins, extents, lenient: false, depth: 0 }
     }
 }
 

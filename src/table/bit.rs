@@ -83,6 +83,37 @@ pub const FOLDER: u64 = 1 << 60;
 /// It says whether argkey's own text has colour.
 pub const COLOUR: u64 = 1 << 61;
 
+/// It says for itself whether it takes words that look like options.
+pub const HYPHEN: u64 = 1 << 49;
+pub const TERMINATED: u64 = 1 << 50;
+/// The number of its values has bounds.
+pub const COUNTED: u64 = 1 << 51;
+/// It takes the words after `--`.
+pub const LAST: u64 = 1 << 52;
+
+// The bits are all taken, so each of these is a pair, to be tested with `has_all!`: this one, and
+// one that no row has otherwise. In a program's `Uses` that may only switch on more code.
+pub const PAIRED: u64 = 1 << 53;
+/// A value follows only `=`.
+pub const EQUALS: u64 = PAIRED | SEVERAL_REQUIRED;
+/// Its optional value may be the next word.
+pub const NEXT_WORD: u64 = PAIRED | BARE_LIST;
+/// The trailing list keeps a `--` at its start, and names no argument files.
+pub const VERBATIM: u64 = PAIRED | AFTER_LIST;
+/// The trailing list holds a subcommand that is not declared.
+pub const EXTERNAL: u64 = PAIRED | NAMED_LIST;
+/// The subcommand's name ends a greedy list.
+pub const ENDS_LISTS: u64 = PAIRED | BARE_SINGLE;
+/// The row says that no words at all ask for help.
+pub const WHEN_EMPTY: u64 = PAIRED | DIGIT;
+/// Some command has both a required positional parameter and subcommands.
+pub const LEADING: u64 = PAIRED | NAMELESS;
+
+/// It has a setting that the scanner needs, and that is not in the table.
+pub const EXTENT: u64 = HYPHEN | TERMINATED | COUNTED;
+/// The scanner may give it word after word.
+pub const FED: u64 = GREEDY | TRAILING | LAST;
+
 /// It overrides other parameters, or they it.
 pub const OVERRIDES: u64 = 1 << 54;
 /// It states a rule or a default with a condition, or is a subcommand that changes its parent's rules.
@@ -129,3 +160,19 @@ macro_rules! has {
     };
 }
 pub(crate) use has;
+
+/// Whether `$uses` has both bits of a pair.
+macro_rules! uses_all {
+    ($uses:ty, $pair:ident) => {
+        const { !<$uses as $crate::table::Uses>::BITS & $crate::table::bit::$pair == 0 }
+    };
+}
+pub(crate) use uses_all;
+
+/// [`has!`], for a pair of bits.
+macro_rules! has_all {
+    ($uses:ty, $row:expr, $pair:ident) => {
+        ($crate::table::uses_all!($uses, $pair) && $row.is_all($crate::table::bit::$pair))
+    };
+}
+pub(crate) use has_all;

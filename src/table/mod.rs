@@ -8,7 +8,7 @@ mod index;
 mod scope;
 
 pub use bit::{Everything, SMALL, Uses};
-pub(crate) use bit::{has, uses};
+pub(crate) use bit::{has, has_all, uses, uses_all};
 pub use clause::Clause;
 #[cfg(feature = "command")]
 pub use index::write_index;
@@ -72,6 +72,12 @@ impl Row {
     pub const fn is(&self, bits: u64) -> bool {
         self.bits & bits != 0
     }
+
+    /// As [`is`](Self::is), for every one of the bits.
+    #[inline(always)]
+    pub const fn is_all(&self, bits: u64) -> bool {
+        self.bits & bits == bits
+    }
 }
 
 /// The keys of one command.
@@ -100,6 +106,26 @@ impl Table {
     #[inline(always)]
     pub const fn is(&self, bits: u64) -> bool {
         self.bits & bits != 0
+    }
+
+    /// As [`is`](Self::is), for every one of the bits.
+    #[inline(always)]
+    pub const fn is_all(&self, bits: u64) -> bool {
+        self.bits & bits == bits
+    }
+
+    /// Whether this command, or one below it, has a required positional parameter and subcommands.
+    pub const fn has_leading(&self) -> bool {
+        let (mut rows, mut commands, mut found) = (self.rows, self.commands, false);
+        while let [row, later @ ..] = rows {
+            found |= self.is(bit::COMMAND) && row.is_all(bit::BARE | bit::REQUIRED);
+            rows = later;
+        }
+        while let [command, later @ ..] = commands {
+            found |= command.has_leading();
+            commands = later;
+        }
+        found
     }
 
     /// The table of the subcommand in `row`.

@@ -86,7 +86,8 @@ impl Scope {
         }
     }
 
-    fn table_at(&self, depth: u8) -> &'static Table {
+    /// The table of the command this far below the program.
+    pub fn table_at(&self, depth: u8) -> &'static Table {
         let steps = self.path.steps().iter().take(depth.into());
         steps
             .fold(self.root, |table, step| table.commands.get(usize::from(*step)).unwrap_or(&table))

@@ -1,9 +1,11 @@
 //! The arguments and variables of this process.
 
 use std::boxed::Box;
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
+use std::vec::Vec;
 
-use crate::raw::words::{Source, process, word_of};
+use crate::raw::words::{Position, Source, process, word_of};
+use crate::table::{Table, bit};
 use crate::text::Word;
 
 /// The words after the program's name.
@@ -17,6 +19,18 @@ pub fn name() -> Option<&'static str> {
     let path = std::path::Path::new(process::arguments().0?);
     let name = if cfg!(windows) { path.file_stem() } else { path.file_name() }?.to_str()?;
     (!name.contains(char::is_control)).then_some(name)
+}
+
+/// These words, after the program's name if that is the name of a subcommand in `table`.
+pub fn with_own_name(words: Source<'static>, table: &Table) -> Source<'static> {
+    let Some(name) = name().filter(|name| table.long(name.as_bytes(), bit::COMMAND).is_some())
+    else {
+        return words;
+    };
+    let mut next = Position::START;
+    // The process's words are always those of an `OsStr`.
+    let later = core::iter::from_fn(|| words.word(&mut next)).filter_map(Word::to_os_str);
+    Source::slice([OsStr::new(name)].into_iter().chain(later).collect::<Vec<_>>().leak())
 }
 
 /// A variable's value: a copy, kept for the life of the process because a result may borrow it.

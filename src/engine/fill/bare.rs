@@ -4,7 +4,7 @@ use super::unroll::each_param;
 use super::{Field, Filler, Frame, Level, ListHead, Outcome, Tag, View};
 use crate::engine::scan::{Cursor, Gaps};
 use crate::error::{Detail, ErrorKind};
-use crate::table::{Row, SMALL, Uses, bit, has, uses};
+use crate::table::{Row, SMALL, Uses, bit, has, has_all, uses};
 use crate::words::Position;
 
 /// A command's bare words.
@@ -24,6 +24,10 @@ impl Tally {
 /// How many of the `left` bare words go to the parameter in this row.
 #[inline(always)]
 pub fn share<U: Uses>(view: View<'_, '_>, number: usize, row: &Row, left: usize) -> usize {
+    // The scanner has given those their words.
+    if has!(U, row, LAST | TERMINATED) {
+        return 0;
+    }
     let words = if uses!(U, ARRAY) { usize::from(row.words) } else { 1 };
     if uses!(U, BARE_SINGLE) && !row.is(bit::MANY) {
         return if view.tag(number).is_named() { 0 } else { words.min(left) };
@@ -33,7 +37,10 @@ pub fn share<U: Uses>(view: View<'_, '_>, number: usize, row: &Row, left: usize)
     }
     let mut spare = left;
     for (later, row) in view.rows().iter().enumerate().skip(number + 1) {
-        if row.is(bit::BARE) && row.is(bit::REQUIRED) && !view.tag(later).is_named() {
+        if row.is_all(bit::BARE | bit::REQUIRED)
+            && !has!(U, row, LAST | TERMINATED)
+            && !view.tag(later).is_named()
+        {
             spare = spare.saturating_sub(row.words.into());
         }
     }
@@ -50,7 +57,9 @@ impl<'w> Filler<'_, 'w> {
         cursor: &mut Cursor<'w>,
         bare: &mut Tally,
     ) -> Outcome {
-        if !uses!(U, BARE) || (uses!(U, COMMAND) && !level.frame.view().table().is(bit::BARE)) {
+        let table = level.frame.view().table();
+        let is_help = has_all!(U, table, EXTERNAL) && cursor.is_help_command::<U>();
+        if !uses!(U, BARE) || (uses!(U, COMMAND) && (!table.is(bit::BARE) || is_help)) {
             return self.stray::<U>(cursor);
         }
         let here = cursor.here;
@@ -145,7 +154,7 @@ impl<'w> Filler<'_, 'w> {
                 self.give::<U>(param, due, cursor, from)
             },
         )?;
-        let all_taken = !uses!(U, BARE_SINGLE | AFTER_LIST) || left == 0;
+        let all_taken = !uses!(U, BARE_SINGLE | AFTER_LIST | LAST | TERMINATED) || left == 0;
         if all_taken || (uses!(U, LENIENT) && line.lenient) {
             return Ok(());
         }

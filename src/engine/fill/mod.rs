@@ -20,7 +20,7 @@ mod unroll;
 use crate::dialect::Dialect;
 use crate::engine::scan::{Cursor, Line, Preamble, Token};
 use crate::error::{Detail, Error, ErrorKind};
-use crate::table::{Path, Row, SMALL, Uses, bit, uses};
+use crate::table::{Path, Row, SMALL, Uses, bit, has_all, uses};
 use crate::text::Word;
 use crate::value::Input;
 
@@ -217,6 +217,9 @@ impl<'a, 'w> Filler<'a, 'w> {
         cursor: &mut Cursor<'w>,
         bare: &mut bare::Tally,
     ) -> Outcome<bool> {
+        if has_all!(U, level.frame.view().table(), WHEN_EMPTY) && { *cursor }.is_at_end() {
+            return Err(self.blame_nothing(ErrorKind::Help, None));
+        }
         loop {
             match cursor.run::<U>(
                 #[inline(always)]
@@ -226,7 +229,7 @@ impl<'a, 'w> Filler<'a, 'w> {
                 Token::Bare => self.count_bare::<U>(level, cursor, bare)?,
                 Token::Command if uses!(U, COMMAND) => return Ok(true),
                 Token::Fault(kind) => self.refuse_word::<U>(kind, cursor)?,
-                Token::Separator | Token::Command => {}
+                Token::Separator | Token::Terminator | Token::Command => {}
                 Token::End => return Ok(false),
             }
         }

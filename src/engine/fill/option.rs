@@ -43,7 +43,7 @@ impl<'w> Filler<'_, 'w> {
     fn declared<U: Uses>(&mut self, param: Field<'_, 'w>, cursor: &Cursor<'w>) -> Outcome {
         let (row, alone) = (param.row(), cursor.given == Given::Alone);
         // The scanner gives no other. Said here, it drops those copies from each of its places.
-        let fits = row.is(bit::OPTION)
+        let fits = row.is(bit::OPTION | bit::LAST | bit::TERMINATED)
             && (SMALL || alone != row.is(bit::VALUE) || row.is(bit::IMPLICIT | bit::EMPTY));
         if const { U::UNROLLED > 0 } && !fits {
             return Ok(());

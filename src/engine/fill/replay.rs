@@ -12,6 +12,20 @@ use crate::words::Position;
 #[derive(Clone, Debug)]
 pub struct Replay<'a, 'w> {
     view: View<'a, 'w>,
+    pub progress: Progress<'w>,
+}
+
+impl<'w> core::ops::Deref for Replay<'_, 'w> {
+    type Target = Progress<'w>;
+
+    fn deref(&self) -> &Progress<'w> {
+        &self.progress
+    }
+}
+
+/// How far a [`Replay`] has come. Without the view, it can be sent to another thread.
+#[derive(Clone, Debug)]
+pub struct Progress<'w> {
     /// Stands on the current value.
     pub cursor: Cursor<'w>,
     /// The index of the word that holds the current key; without a key, of the value.
@@ -38,8 +52,7 @@ impl<'a, 'w> Replay<'a, 'w> {
         while counter.next_bare(0) {
             left += usize::from(counter.scope.path.depth() == cursor.line.depth);
         }
-        Self {
-            view,
+        let progress = Progress {
             cursor,
             index: 0,
             key: Position::START,
@@ -49,22 +62,30 @@ impl<'a, 'w> Replay<'a, 'w> {
             due: 0,
             left,
             parts: 0,
-        }
+        };
+        Self { view, progress }
     }
 
+    /// Goes to the next occurrence, list item or unknown word. Says whether there is one.
+    pub fn advance(&mut self) -> bool {
+        self.progress.advance_in(self.view)
+    }
+}
+
+impl<'w> Progress<'w> {
     /// The word at `index`.
     pub fn word(&self) -> Option<Word<'w>> {
         self.cursor.line.source.word(&mut { self.key })
     }
 
-    /// Goes to the next occurrence, list item or unknown word. Says whether there is one.
-    pub fn advance(&mut self) -> bool {
+    /// [`Replay::advance`], given the replay's view.
+    pub fn advance_in(&mut self, view: View<'_, 'w>) -> bool {
         match self.rest.take() {
             Some(rest) => self.cursor.value = rest,
-            None if self.scan() => {}
+            None if self.scan(view) => {}
             None => return false,
         }
-        let items = self.number.and_then(|number| self.view.list(number)).map(|list| list.items);
+        let items = self.number.and_then(|number| view.list(number)).map(|list| list.items);
         if let Some(items) =
             items.filter(|items| items.delimited && self.cursor.given != Given::Alone)
         {
@@ -73,7 +94,7 @@ impl<'a, 'w> Replay<'a, 'w> {
         true
     }
 
-    fn scan(&mut self) -> bool {
+    fn scan(&mut self, view: View<'_, 'w>) -> bool {
         let depth = self.cursor.line.depth;
         loop {
             let (upcoming, before) = (self.cursor.next, self.cursor.here);
@@ -84,7 +105,7 @@ impl<'a, 'w> Replay<'a, 'w> {
                 Token::Option if self.cursor.hit.depth == depth => Some(self.cursor.hit.number),
                 Token::Bare if here => {
                     self.cursor.given = Given::Further;
-                    match self.bind() {
+                    match self.bind(view) {
                         Some(bound) => bound,
                         None => continue,
                     }
@@ -107,11 +128,11 @@ impl<'a, 'w> Replay<'a, 'w> {
 
     /// The row that the bare word at the cursor went to, if any. `None` if the word only continues
     /// a value.
-    fn bind(&mut self) -> Option<Option<usize>> {
+    fn bind(&mut self, view: View<'_, 'w>) -> Option<Option<usize>> {
         while self.due == 0 {
-            let Some(row) = self.view.rows().get(self.next_row) else { return Some(None) };
+            let Some(row) = view.rows().get(self.next_row) else { return Some(None) };
             if row.is(bit::BARE) {
-                self.due = share::<Everything>(self.view, self.next_row, row, self.left);
+                self.due = share::<Everything>(view, self.next_row, row, self.left);
                 self.left -= self.due;
             }
             self.next_row += 1;
@@ -119,7 +140,7 @@ impl<'a, 'w> Replay<'a, 'w> {
         self.due -= 1;
         let number = self.next_row - 1;
         let starts = self.parts == 0;
-        let words = self.view.rows().get(number).map_or(1, |row| row.words);
+        let words = view.rows().get(number).map_or(1, |row| row.words);
         self.parts = if starts { words } else { self.parts }.saturating_sub(1);
         starts.then_some(Some(number))
     }

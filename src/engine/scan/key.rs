@@ -3,7 +3,7 @@
 use super::{Cursor, Token};
 use crate::dialect::Prefix;
 use crate::error::ErrorKind;
-use crate::table::{Hit, Row, SMALL, Uses, bit, uses};
+use crate::table::{Hit, Row, SMALL, Uses, bit, has_all, uses};
 use crate::text::{Word, char_len, cut};
 
 /// An option's attached value, if it has one.
@@ -70,6 +70,9 @@ impl<'w> Cursor<'w> {
         let takes_value = self.hit.row.is(bit::VALUE);
         Ok(match *keys {
             [] => None,
+            [mark, value @ ..] if has_all!(U, self.hit.row, EQUALS) => {
+                dialect.attaches(*mark).then_some(value)
+            }
             [mark, value @ ..]
                 if dialect.attaches(*mark)
                     && dialect.drops_short_equals()

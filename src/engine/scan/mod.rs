@@ -9,8 +9,10 @@
 
 mod builtin;
 mod command;
+mod extents;
 mod gaps;
 mod key;
+mod list;
 mod number;
 mod option;
 mod reach;
@@ -19,13 +21,15 @@ mod word;
 
 use crate::dialect::Dialect;
 use crate::error::ErrorKind;
-use crate::table::{Hit, Row, SMALL, Scope, Table, Uses, uses};
+use crate::table::{Hit, Row, SMALL, Scope, Table, Uses, bit, uses};
 use crate::text::Word;
 use crate::value::Parts;
 use crate::words::{Position, Source};
+use extents::Intake;
 use reach::Reach;
 
 pub use builtin::Builtins;
+pub use extents::{Extent, Extents};
 pub use gaps::Gaps;
 pub use walk::{Item, ItemSpan, Walk, split_item};
 
@@ -78,6 +82,7 @@ pub struct Line<'w> {
     pub syntax: &'static Syntax,
     pub dialect: Dialect,
     pub builtins: Builtins,
+    pub extents: Extents,
     /// Whether a cluster with an unknown key is unknown as a whole.
     pub lenient: bool,
     /// How far below the program the command that keeps this copy is.
@@ -95,6 +100,8 @@ pub enum Token {
     Command,
     /// The `--` that ends the options.
     Separator,
+    /// The word that ends a list.
+    Terminator,
     End,
     /// `value` is the part of `word` to blame. Scanning can go on with the next word. After an
     /// unknown option, `hit` is the option that took `--` as its value just before, if one did.
@@ -133,13 +140,20 @@ pub struct Cursor<'w> {
     pub ended: bool,
     /// Whether bare words go to `hit`.
     pub greedy: bool,
+    /// Which words `hit` takes.
+    intake: Intake,
     /// How many more words belong to the value of `hit`.
     owed: u8,
     /// Whether a trailing list starts with the next word, which may still be the first `--`.
     before_trailing: bool,
+    /// Whether the trailing list has met its terminator.
+    is_past_trailing: bool,
+    /// How many bare words the command has had, up to the most that this can count.
+    bares: u16,
     /// How many bare words have been read or made needless, towards the table's `lead`.
     led: u16,
-    /// The parameters before a trailing list that were given by name, one bit for each `link`.
+    /// The parameters that need no more bare words, as they were given by name or have met their
+    /// terminator: one bit for each `link`.
     named: u32,
     /// The last option that took `--` as its value, and the index of the word after that.
     swallowed: (&'static Row, usize),
@@ -162,6 +176,9 @@ impl<'w> Cursor<'w> {
             given: Given::Alone,
             ended: false,
             greedy: false,
+            intake: Intake::PLAIN,
+            is_past_trailing: false,
+            bares: 0,
             owed: 0,
             before_trailing: false,
             led: 0,
@@ -175,10 +192,32 @@ impl<'w> Cursor<'w> {
     #[inline]
     pub fn rewind<U: Uses>(&mut self) {
         (self.next, self.ended) = (Position::START, false);
-        if uses!(U, COMMAND | GREEDY | TRAILING) {
+        if uses!(U, COMMAND | FED | HYPHEN) {
             self.scope = Scope::new(self.scope.root);
-            (self.greedy, self.before_trailing, self.led, self.named) = (false, false, 0, 0);
+            self.start_command();
         }
+    }
+
+    /// Forgets what the words so far mean for the next bare word.
+    #[inline(always)]
+    fn start_command(&mut self) {
+        (self.greedy, self.before_trailing, self.is_past_trailing) = (false, false, false);
+        (self.bares, self.led, self.named) = (0, 0, 0);
+    }
+
+    /// Whether `hit` has said that it takes words that look like options.
+    pub fn takes_hyphens(&self) -> bool {
+        self.hit.row.is(bit::HYPHEN) && self.intake.hyphens == Some(true)
+    }
+
+    /// Whether the next bare word goes to `hit`.
+    pub fn is_feeding(&self) -> bool {
+        self.greedy && self.intake.room > 0
+    }
+
+    /// Whether no word is left.
+    pub fn is_at_end(&self) -> bool {
+        !self.is_in_cluster() && self.line.source.read(&mut { self.next }).is_none()
     }
 
     /// If the gaps after `position` are known, goes there. It then reads nothing but bare words.

@@ -1,10 +1,11 @@
 //! How an option, once found, comes by its value.
 
+use super::extents::Intake;
 use super::key::Attached;
 use super::{Cursor, Given, Line, Token};
 use crate::dialect::SeparateValue;
 use crate::error::ErrorKind;
-use crate::table::{Scope, Uses, bit, has, uses};
+use crate::table::{Scope, Uses, bit, has, has_all, uses};
 use crate::text::Word;
 use crate::words::Position;
 
@@ -16,7 +17,7 @@ impl<'w> Cursor<'w> {
         keys: &'w [u8],
         go_on: &mut impl FnMut(&Self) -> bool,
     ) -> Result<(), Token> {
-        if uses!(U, GREEDY | TRAILING) {
+        if uses!(U, FED) {
             self.greedy = false;
         }
         self.given = Given::Alone;
@@ -31,8 +32,12 @@ impl<'w> Cursor<'w> {
     #[inline(always)]
     pub(super) fn valued<U: Uses>(&mut self, attached: Attached<'w>) -> Result<(), Token> {
         let row = self.hit.row;
-        if uses!(U, GREEDY | TRAILING) {
+        if uses!(U, FED) {
             self.greedy = false;
+        }
+        if uses!(U, EXTENT) {
+            self.intake =
+                if row.is(bit::EXTENT) { self.intake_of(self.hit) } else { Intake::PLAIN };
         }
         self.given = Given::Alone;
         if let Some(value) = attached {
@@ -42,11 +47,11 @@ impl<'w> Cursor<'w> {
                 return Err(Token::Fault(ErrorKind::UnexpectedValue));
             }
             self.given = Given::Attached;
-        } else if !has!(U, row, IMPLICIT | EMPTY) || has!(U, row, GREEDY) && self.bare_ahead::<U>(1)
-        {
+        } else if !has!(U, row, IMPLICIT | EMPTY) || self.takes_next_word::<U>() {
             let refused = has!(U, row, ATTACHED)
                 || self.dialect::<U>().separate == SeparateValue::Never
-                || (uses!(U, DIALECT)
+                || (has!(U, row, TERMINATED) && self.terminator_ahead())
+                || (uses!(U, DIALECT | HYPHEN)
                     && self.wants_bare::<U>()
                     && !self.bare_ahead::<U>(row.words))
                 || (has!(U, row, ARRAY) && !self.any_ahead(row.words));
@@ -58,11 +63,34 @@ impl<'w> Cursor<'w> {
         if has!(U, row, GREEDY | TRAILING) {
             self.greedy = true;
             self.ended |= row.is(bit::TRAILING);
+            if uses!(U, COUNTED) && self.given != Given::Alone {
+                self.intake.fill_one();
+            }
         }
-        if uses!(U, TRAILING) && row.is(bit::BARE) && !row.is(bit::MANY) {
+        if uses!(U, TRAILING | HYPHEN | TERMINATED) && row.is(bit::BARE) && !row.is(bit::MANY) {
             self.lead_by_name();
         }
         self.owe_parts::<U>()
+    }
+
+    /// Whether the next word is the value of `hit`, which need not have one.
+    #[inline(always)]
+    fn takes_next_word<U: Uses>(&self) -> bool {
+        let row = self.hit.row;
+        let is_value = || match self.intake.hyphens {
+            Some(true) if uses!(U, HYPHEN) => self.any_ahead(1),
+            _ => self.bare_ahead::<U>(1),
+        };
+        (has!(U, row, GREEDY) || has_all!(U, row, NEXT_WORD))
+            && !has_all!(U, row, EQUALS)
+            && !(has!(U, row, TERMINATED) && self.terminator_ahead())
+            && is_value()
+    }
+
+    #[inline(always)]
+    fn terminator_ahead(&self) -> bool {
+        let source = self.line.source;
+        source.read(&mut { self.next }).is_some_and(|word| { self.intake }.ends_at(word, &source))
     }
 
     /// Reads a word for the value of `hit`. Says whether there is one.
@@ -107,7 +135,9 @@ impl<'w> Cursor<'w> {
     /// Whether a word that looks like an option cannot be a value here.
     #[inline(always)]
     fn wants_bare<U: Uses>(&self) -> bool {
-        self.dialect::<U>().separate == SeparateValue::NotOptionLike && !self.ended
+        let by_dialect = self.dialect::<U>().separate == SeparateValue::NotOptionLike;
+        let own = if uses!(U, HYPHEN) { self.intake.hyphens } else { None };
+        own.map_or(by_dialect, |takes| !takes) && !self.ended
     }
 
     /// Whether there are `count` more words.

@@ -3,7 +3,7 @@
 use super::Builtins;
 use crate::dialect::{Dialect, Prefix};
 use crate::error::ErrorKind;
-use crate::table::{Hit, Row, Scope, Uses, bit, search, uses};
+use crate::table::{Hit, Row, Scope, Uses, bit, has_all, search, uses};
 
 /// The options that a cursor can see, and how they are spelled.
 ///
@@ -124,7 +124,9 @@ impl Reach {
         let is_end = |key| dialect.attaches(key) && dialect.drops_short_equals();
         let mut hits =
             keys.iter().take_while(|key| !is_end(**key)).map(|key| self.find_short::<U>(*key));
-        hits.find(|hit| hit.is_none_or(|hit| hit.row.is(bit::VALUE)))
-            .is_none_or(|hit| hit.is_some())
+        hits.find(|hit| {
+            hit.is_none_or(|Hit { row, .. }| row.is(bit::VALUE) && !has_all!(U, row, EQUALS))
+        })
+        .is_none_or(|hit| hit.is_some())
     }
 }

@@ -46,6 +46,9 @@ pub struct Walk<'w> {
     rest: Option<Word<'w>>,
     /// How many more bare words belong to the last item.
     parts: u8,
+    /// Whether the last item was the first of an occurrence of the option, or of some bare words.
+    pub is_first: bool,
+    was_bare: bool,
 }
 
 impl<'w> Walk<'w> {
@@ -54,7 +57,7 @@ impl<'w> Walk<'w> {
     pub fn new(line: &Line<'w>, number: usize, items: ItemSpan, text: Option<Word<'w>>) -> Self {
         let mut cursor = Cursor::new(line);
         cursor.seek(items.bare_start, items.gaps);
-        Self { cursor, items, number, rest: text, parts: 0 }
+        Self { cursor, items, number, rest: text, parts: 0, is_first: false, was_bare: false }
     }
 
     #[inline]
@@ -64,7 +67,8 @@ impl<'w> Walk<'w> {
 }
 
 pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
-    let Walk { cursor, items, number, rest, parts } = walk;
+    let Walk { cursor, items, number, rest, parts, is_first, was_bare } = walk;
+    *is_first = false;
     match rest.take() {
         Some(rest) if uses!(U, DELIMITED | VARIABLE | DEFAULT_TEXT | PROMPT) => cursor.value = rest,
         _ => loop {
@@ -77,13 +81,15 @@ pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
                 Token::Bare if uses!(U, ARRAY) && *parts > 0 => *parts -= 1,
                 Token::Bare if (items.bare_start.index..items.bare_end).contains(&index) => {
                     *parts = if uses!(U, ARRAY) { items.parts } else { 0 };
+                    *is_first = !core::mem::replace(was_bare, true);
                     break;
                 }
                 Token::Option
-                    if uses!(U, NAMED_LIST)
+                    if uses!(U, NAMED_LIST | LAST | TERMINATED)
                         && own
                         && (!uses!(U, EFFECT) || index >= items.from) =>
                 {
+                    (*is_first, *was_bare) = (cursor.given != Given::Further, false);
                     if !uses!(U, IMPLICIT | EMPTY) || cursor.given != Given::Alone {
                         break;
                     } else if has!(U, hit.row, IMPLICIT) {

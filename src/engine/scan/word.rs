@@ -1,8 +1,8 @@
 //! What kind of word comes next: an option, a bare word, or the end of the options.
 
-use super::{Cursor, Given, Token, number};
+use super::{Cursor, Token, number};
 use crate::dialect::Prefix;
-use crate::table::{Uses, bit, uses};
+use crate::table::{Uses, bit, has, has_all, uses, uses_all};
 
 impl<'w> Cursor<'w> {
     /// Reads tokens up to the first that is no option, or an option for which `go_on` says no.
@@ -18,6 +18,9 @@ impl<'w> Cursor<'w> {
             };
             if token != Token::Option || !go_on(self) {
                 return token;
+            }
+            if uses_all!(U, EQUALS) {
+                keys = core::mem::take(&mut self.cluster);
             }
         }
     }
@@ -47,6 +50,9 @@ impl<'w> Cursor<'w> {
             while !keys.is_empty() {
                 let attached = self.short_key::<U>(&mut keys)?;
                 if attached.is_some() || self.hit.row.is(bit::VALUE) {
+                    if has_all!(U, self.hit.row, EQUALS) && attached.is_none() {
+                        self.cluster = keys;
+                    }
                     break 'words attached;
                 }
                 self.flag::<U>(keys, go_on)?;
@@ -66,6 +72,15 @@ impl<'w> Cursor<'w> {
         if uses!(U, GREEDY) && self.greedy && self.line.syntax.is_seam(self.here.index) {
             self.greedy = self.ended;
         }
+        if uses!(U, TERMINATED) && self.terminates() {
+            return Err(Token::Terminator);
+        }
+        if uses!(U, COUNTED) && self.intake.room == 0 && !self.hit.row.is(bit::LAST) {
+            self.greedy = false;
+        }
+        if uses!(U, HYPHEN) && self.greedy && self.intake.hyphens == Some(true) {
+            return Err(Token::Bare);
+        }
         let may_separate = uses!(U, TRAILING) && core::mem::take(&mut self.before_trailing);
         if self.ended && !may_separate {
             return Err(Token::Bare);
@@ -74,10 +89,14 @@ impl<'w> Cursor<'w> {
         // Only a dialect can keep `--` from being a prefix.
         if (uses!(U, DIALECT) || matches!(prefixed, Some((Prefix::DoubleDash, _)))) && word == b"--"
         {
-            (self.ended, self.greedy) = (true, false);
-            return Err(Token::Separator);
+            return Err(self.separate::<U>());
         }
-        prefixed.filter(|_| !may_separate || !self.ended).ok_or(Token::Bare)
+        if may_separate && self.ended {
+            return Err(Token::Bare);
+        }
+        let sees_otherwise = has!(U, self.scope.table, HYPHEN);
+        if sees_otherwise { self.as_positional_sees::<U>(prefixed) } else { prefixed }
+            .ok_or(Token::Bare)
     }
 
     /// The prefix and the rest of a word that may be an option.
@@ -112,21 +131,32 @@ impl<'w> Cursor<'w> {
     /// Takes `word` as a bare word: a further value, a subcommand's name, or just that.
     #[inline(always)]
     pub(super) fn bare<U: Uses>(&mut self) -> Token {
-        if uses!(U, GREEDY | TRAILING) && self.greedy {
-            self.given = Given::Further;
-            return self.owe_parts::<U>().err().unwrap_or(Token::Option);
+        let table = self.scope.table;
+        let is_fed = uses!(U, FED) && self.greedy;
+        let may_be_command = !self.ended && (!is_fed || has_all!(U, table, ENDS_LISTS));
+        if has!(U, table, COMMAND) && may_be_command && self.enters_command::<U>() {
+            return Token::Command;
+        }
+        if is_fed {
+            return self.further::<U>();
         }
         if !self.ended {
-            if uses!(U, COMMAND) && self.scope.table.is(bit::COMMAND) && self.enter_named::<U>() {
-                return Token::Command;
+            if has_all!(U, table, EXTERNAL) && self.is_help_command::<U>() {
+                return Token::Bare;
             }
-            if let (true, Some(lead)) = (uses!(U, TRAILING), self.scope.table.lead) {
+            if let (true, Some(lead)) = (uses!(U, TRAILING) && !self.is_past_trailing, table.lead) {
                 self.led += 1;
                 (self.ended, self.before_trailing) = (self.led >= lead, self.led == lead);
             }
             if self.dialect::<U>().has_options_first() {
                 self.ended = true;
             }
+        }
+        if let Some(list) = uses!(U, TERMINATED).then(|| self.terminated_positional()).flatten() {
+            return self.start_positional::<U>(list);
+        }
+        if uses!(U, HYPHEN | TERMINATED) || uses_all!(U, LEADING) {
+            self.bares = self.bares.saturating_add(1);
         }
         Token::Bare
     }
@@ -138,7 +168,9 @@ impl<'w> Cursor<'w> {
     #[inline(always)]
     pub fn skip_bare<U: Uses>(&mut self) {
         let table = self.scope.table;
-        if self.ended {
+        if has!(U, table, HYPHEN | TERMINATED) {
+            // Those count the words.
+        } else if self.ended {
             if !uses!(U, TRAILING) || !self.before_trailing {
                 self.line.source.skip(&mut self.next, |_| true);
             }

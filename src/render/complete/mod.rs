@@ -10,6 +10,7 @@ use core::fmt;
 use super::help::summary;
 use super::page::Page;
 use crate::engine::describe::Description;
+use crate::engine::extents::note_extents;
 use crate::engine::scan::Line;
 use crate::table::{Hit, Row, Uses, bit, has, uses};
 use crate::text::Word;
@@ -69,10 +70,13 @@ struct Offers<'a, 'p, U> {
 /// path could too, returns where in `typed` it starts.
 pub fn complete<U: Uses>(
     description: Description<'_>,
-    line: Line<'_>,
+    mut line: Line<'_>,
     typed: &[u8],
     offer: &mut dyn FnMut(Candidate<'_>),
 ) -> Option<PathPlace> {
+    if uses!(U, EXTENT) {
+        note_extents(description.root, &mut line);
+    }
     let Place { cursor, owed_to, bare, named, after_help } = place::<U>(line);
     let page = Page::<U>::new(description, cursor.scope.path);
     let mut offers = Offers { page, line: &line, typed: Word::raw(typed).to_str()? };
@@ -88,6 +92,8 @@ pub fn complete<U: Uses>(
     } else if after_help {
         offers.names(bit::COMMAND, offer);
         return None;
+    } else if uses!(U, HYPHEN) && cursor.greedy && cursor.takes_hyphens() {
+        (cursor.hit, 0)
     } else if !cursor.ended && prefixes.into_iter().flatten().any(starts_option) {
         offers.names(bit::OPTION, offer);
         // The word may be an option of the default subcommand, with the start of its value.
@@ -100,7 +106,7 @@ pub fn complete<U: Uses>(
                 break (hit, typed.len() - value.len());
             }
         }
-    } else if uses!(U, GREEDY | TRAILING) && cursor.greedy {
+    } else if uses!(U, FED) && cursor.is_feeding() {
         (cursor.hit, 0)
     } else {
         let dashless = prefixes.contains(&Some(""));

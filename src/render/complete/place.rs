@@ -97,7 +97,10 @@ pub fn next_bare(
     mut bare: usize,
     named: u64,
 ) -> Option<(usize, &'static Row)> {
-    command.rows().iter().enumerate().filter(|(_, row)| row.is(bit::BARE)).find(|(_, row)| {
+    command.rows().iter().enumerate().find(|(_, row)| {
+        if !row.is(bit::BARE) || row.is(bit::LAST) {
+            return false;
+        }
         let is_named = named.checked_shr(row.link.into()).is_some_and(|bits| bits & 1 == 1);
         let words = if is_named { 0 } else { usize::from(row.words) };
         row.is(bit::MANY) || bare.checked_sub(words).map(|left| bare = left).is_none()

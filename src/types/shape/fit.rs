@@ -100,6 +100,44 @@ fits! {
         [Named OptionallyNamed Positional] for [T: Convert + ?Sized, P, K] Valued<T, Many, P, K>, T;
     }
 
+    IsList, "`terminator`, `count` and `verbatim` do not fit this parameter", "put `.many()` before them"
+    {
+        [Named OptionallyNamed Positional] for [T: Convert + ?Sized, P, K] Valued<T, Many, P, K>, T;
+    }
+
+    TakesExternal, "`external` does not fit this parameter", "put `.many()` before it, on a positional parameter"
+    {
+        [Positional] for [T: Single + ?Sized, P, K] Valued<T, Many, P, K>, T;
+    }
+
+    TakesLast, "`last` does not fit this parameter", "it follows a positional parameter"
+    {
+        [Positional] for [F: Form] F, F::Value;
+    }
+
+    TakesHyphens, "`hyphen_values` does not fit this parameter",
+    "it follows a parameter whose value is typed on the command line"
+    {
+        [Named OptionallyNamed Positional] for [T: Convert + ?Sized, C, P, K] Valued<T, C, P, K>, T;
+    }
+
+    TakesEquals, "`require_equals` does not fit this parameter",
+    "it follows a named or optionally named parameter"
+    {
+        [Named OptionallyNamed] for [F: Form] F, F::Value;
+    }
+
+    TakesNextWord, "`next_word` does not fit this parameter", "put `.implicit(..)` before it"
+    {
+        [Named OptionallyNamed] for [T: Convert + ?Sized, C, P] Valued<T, C, P, Keeps>, T;
+    }
+
+    EndsLists, "`ends_lists` has no subcommand to apply to",
+    "put it right after the closing parenthesis of `.command(..)`"
+    {
+        [Verb] for [F] F, bool;
+    }
+
     TakesVariable, "`env` does not fit this parameter",
     "it follows a flag, a counter, or a parameter whose value is one word"
     {

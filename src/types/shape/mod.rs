@@ -16,6 +16,7 @@
 //! parameters that are alike share them.
 
 pub mod conditional;
+pub mod extent;
 mod filling;
 pub mod fit;
 pub mod form;

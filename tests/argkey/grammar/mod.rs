@@ -9,6 +9,7 @@ mod conversions;
 mod counting;
 mod errors;
 mod exhaustive;
+mod extents;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod foreign_code;
 mod linear;
@@ -16,3 +17,5 @@ mod modifiers;
 mod options;
 mod scattered;
 mod values;
+#[cfg(unix)]
+mod wrapper;
