@@ -134,8 +134,7 @@ pub struct Dialect {
     pub(crate) separate: SeparateValue,
     pub(crate) quoting: Quoting,
     pub(crate) posixly_correct: bool,
-    pub(crate) abbreviates_commands: bool,
-    switches: u8,
+    switches: [u8; 2],
 }
 
 macro_rules! switches {
@@ -144,13 +143,14 @@ macro_rules! switches {
         ///
         /// See [`Dialect`] for an example.
         pub const fn $setter(mut self, on: bool) -> Self {
-            self.switches = (self.switches & !(1 << $bit)) | ((on as u8) << $bit);
+            let others = self.switches[$bit / 8] & !(1 << ($bit % 8));
+            self.switches[$bit / 8] = others | ((on as u8) << ($bit % 8));
             self
         }
 
         #[inline]
         pub(crate) const fn $getter(self) -> bool {
-            self.switches & (1 << $bit) != 0
+            self.switches[$bit / 8] & (1 << ($bit % 8)) != 0
         }
     )*};
 }
@@ -163,8 +163,7 @@ impl Dialect {
         separate: SeparateValue::Any,
         quoting: Quoting::Posix,
         posixly_correct: false,
-        abbreviates_commands: false,
-        switches: 0,
+        switches: [0; 2],
     }
     .clusters(true)
     .short_equals(true)
@@ -193,6 +192,22 @@ impl Dialect {
     /// `-key value` and `-key=value`, with no clusters. `--key` works as well.
     pub const SINGLE_DASH: Self =
         Self::DEFAULT.long_prefixes(&[Prefix::Dash, Prefix::DoubleDash]).clusters(false);
+
+    /// As the crate clap reads a line by default: a word that looks like an option, `-5` included,
+    /// is no value, an attached value ends a greedy list, and `-d=` gives the empty value.
+    ///
+    /// ```
+    /// let cli = argkey::parser("demo").dialect(argkey::Dialect::CLAP).named::<'g', (), str>("Groups").many().greedy().positional::<'f', (), str>("File");
+    /// let args = cli.parse(&["-g=", "-ga", "b"])?;
+    /// assert!(args.get::<'g'>().eq(["", "a"]) && args.get::<'f'>() == Some("b"));
+    /// assert!(cli.parse(&["-g", "-5"]).is_err());
+    /// # Ok::<(), argkey::Error>(())
+    /// ```
+    pub const CLAP: Self = Self::DEFAULT
+        .separate_values(SeparateValue::NotOptionLike)
+        .negative_numbers(false)
+        .attached_ends_list(true)
+        .empty_after_equals(true);
 
     /// What a long name may follow; help shows the first. With none, long names are not accepted.
     ///
@@ -241,6 +256,22 @@ impl Dialect {
         6 short_equals drops_short_equals;
         /// Whether `:` attaches a value, as `=` does.
         7 colon has_colon;
+        /// Whether a subcommand may be cut to any start that fits only one. It is off in every preset.
+        ///
+        /// ```
+        /// use argkey::{Dialect, command, name};
+        ///
+        /// let cli = argkey::parser("vc").dialect(Dialect::DEFAULT.command_abbreviations(true)).command(command::<name!("status")>("Show changes"));
+        /// assert_eq!(cli.parse(&["st"])?.command_name(), Some("status"));
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        8 command_abbreviations abbreviates_commands;
+        /// Whether a value in the option's own word is the only one that a greedy list takes there.
+        /// See [`CLAP`](Self::CLAP) for an example.
+        9 attached_ends_list ends_list_at_attached;
+        /// Whether `-d=` gives the empty value and not `=`, where one `=` is dropped at all. See
+        /// [`CLAP`](Self::CLAP) for an example.
+        10 empty_after_equals has_empty_after_equals;
     }
 
     /// Whether the variable `POSIXLY_CORRECT` puts options first, when variables are read.
@@ -248,20 +279,6 @@ impl Dialect {
     /// See [`Dialect`] for an example.
     pub const fn posixly_correct(mut self, on: bool) -> Self {
         self.posixly_correct = on;
-        self
-    }
-
-    /// Whether a subcommand may be cut to any start that fits only one. It is off in every preset.
-    ///
-    /// ```
-    /// use argkey::{Dialect, command, name};
-    ///
-    /// let cli = argkey::parser("vc").dialect(Dialect::DEFAULT.command_abbreviations(true)).command(command::<name!("status")>("Show changes"));
-    /// assert_eq!(cli.parse(&["st"])?.command_name(), Some("status"));
-    /// # Ok::<(), argkey::Error>(())
-    /// ```
-    pub const fn command_abbreviations(mut self, on: bool) -> Self {
-        self.abbreviates_commands = on;
         self
     }
 

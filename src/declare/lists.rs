@@ -15,6 +15,11 @@ on_last! {
     {
         /// Takes any number of values, one for each occurrence. They are read as a [`List`](crate::List).
         ///
+        /// An item is converted twice: in the parse, to check it, and when the list is read, where no
+        /// constraint applies again. If it then no longer converts, as when a file has gone, reading
+        /// panics and names it; firmware skips it. For a type whose conversion has effects, make a
+        /// list of `Path` or `str` and convert the items yourself.
+        ///
         /// ```
         /// let cli = argkey::parser("cc").named::<'I', (), str>("Include folder").many();
         /// assert!(cli.parse(&["-Ia", "-I", "b"])?.get::<'I'>().eq(["a", "b"]));

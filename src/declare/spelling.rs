@@ -9,7 +9,9 @@ use crate::table::bit;
 use crate::ty::{Is, Link, Param};
 use crate::types::key::verdict::Free;
 use crate::types::key::{Claimed, Find, Insert, Key, Taken};
-use crate::types::shape::fit::{HasNamedValue, TakesAlias, TakesGlobal, TakesNegation, TakesOnce};
+use crate::types::shape::fit::{
+    AliasFor, HasNamedValue, TakesAlias, TakesGlobal, TakesNegation, TakesOnce,
+};
 use crate::types::shape::form::Reserved;
 use crate::types::shape::modifier::Marked;
 use crate::types::shape::relation::{Alias, Related};
@@ -28,14 +30,14 @@ on_last! {
         /// assert!(cli.parse(&["--colour"])?.get::<'c'>());
         /// # Ok::<(), argkey::Error>(())
         /// ```
-        fn alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, Alias<Role::Key>>>,
-            <Map as Insert<Role::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<Role::Key, K::Shown>>
+        fn alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, Alias<<K as AliasFor<Role>>::Key>>>,
+            <Map as Insert<<K as AliasFor<Role>>::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<<K as AliasFor<Role>>::Key, K::Shown>>
         where [Role: TakesAlias<K>,]
-        also [Head: Heads, Map: Insert<Role::Key, Reserved>,]
+        also [Head: Heads, Map: Insert<<K as AliasFor<Role>>::Key, Reserved>,]
         checks [
-            Map: Find<Role::Key>,
-            Param<S, L, Role, Form, Settings>: Find<Role::Key>,
-            Taken<Map, Param<S, L, Role, Form, Settings>, Role::Key>: Free<K::Shown>,
+            Map: Find<<K as AliasFor<Role>>::Key>,
+            Param<S, L, Role, Form, Settings>: Find<<K as AliasFor<Role>>::Key>,
+            Taken<Map, Param<S, L, Role, Form, Settings>, <K as AliasFor<Role>>::Key>: Free<K::Shown>,
         ] {
             modified!(self, Related(PhantomData))
         }

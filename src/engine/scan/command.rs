@@ -27,7 +27,7 @@ impl Cursor<'_> {
         let found = table
             .long(word, bit::COMMAND)
             .or_else(|| if dialect.ignores_case() { in_any_case() } else { None })
-            .or_else(|| if dialect.abbreviates_commands { abbreviated() } else { None });
+            .or_else(|| if dialect.abbreviates_commands() { abbreviated() } else { None });
         found.map(|found| table.original(found))
     }
 

@@ -76,7 +76,7 @@ impl<'w> Cursor<'w> {
             [mark, value @ ..]
                 if dialect.attaches(*mark)
                     && dialect.drops_short_equals()
-                    && !(value.is_empty() && takes_value) =>
+                    && (!value.is_empty() || !takes_value || dialect.has_empty_after_equals()) =>
             {
                 Some(value)
             }

@@ -61,7 +61,9 @@ impl<'w> Cursor<'w> {
             self.given = Given::Separate;
         }
         if has!(U, row, GREEDY | TRAILING) {
-            self.greedy = true;
+            let is_alone =
+                self.given == Given::Attached && self.dialect::<U>().ends_list_at_attached();
+            self.greedy = !is_alone || row.is(bit::TRAILING);
             self.ended |= row.is(bit::TRAILING);
             if uses!(U, COUNTED) && self.given != Given::Alone {
                 self.intake.fill_one();

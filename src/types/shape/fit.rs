@@ -249,6 +249,16 @@ pub trait TakesAlias<Alias> {
     type Key: MaybeKey;
 }
 
+/// [`TakesAlias`] from the side of the alias, which is still unknown when the compiler looks for the
+/// method; see `modifiers!` for why that matters.
+pub trait AliasFor<Role> {
+    type Key: MaybeKey;
+}
+
+impl<Alias, Role: TakesAlias<Alias>> AliasFor<Role> for Alias {
+    type Key = Role::Key;
+}
+
 macro_rules! aliased {
     ($($role:ident)*) => {$(
         #[diagnostic::do_not_recommend]

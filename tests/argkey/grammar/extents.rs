@@ -353,3 +353,19 @@ fn a_required_positional_may_have_a_subcommands_name() {
     );
     assert_eq!(cli.parse(&["a", "open", "open"]).unwrap_err().kind(), ErrorKind::UnexpectedWord);
 }
+
+#[test]
+fn claps_dialect_ends_a_list_at_an_attached_value() {
+    let cli = argkey::parser("t")
+        .dialect(Dialect::CLAP)
+        .named::<'g', (), str>("")
+        .many()
+        .greedy()
+        .positional::<'p', (), str>("");
+    gives!(cli, |args| format!("{}/{:?}", joined(args.get::<'g'>()), args.get::<'p'>()),
+        "-ga b" => "a/Some(\"b\")",
+        "-g a b" => "a b/None",
+        "-g= b" => "/Some(\"b\")",
+        "-g -5" => "MissingValue",
+    );
+}
