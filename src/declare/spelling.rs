@@ -10,7 +10,7 @@ use crate::ty::{Is, Link, Param};
 use crate::types::key::verdict::Free;
 use crate::types::key::{Claimed, Find, Insert, Key, Taken};
 use crate::types::shape::fit::{
-    AliasFor, HasNamedValue, TakesAlias, TakesGlobal, TakesNegation, TakesOnce,
+    AliasFor, HasNamedValue, TakesGlobal, TakesNegation, TakesOnce,
 };
 use crate::types::shape::form::Reserved;
 use crate::types::shape::modifier::Marked;
@@ -32,7 +32,7 @@ on_last! {
         /// ```
         fn alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, Alias<<K as AliasFor<Role>>::Key>>>,
             <Map as Insert<<K as AliasFor<Role>>::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<<K as AliasFor<Role>>::Key, K::Shown>>
-        where [Role: TakesAlias<K>,]
+        where [K: AliasFor<Role>,]
         also [Head: Heads, Map: Insert<<K as AliasFor<Role>>::Key, Reserved>,]
         checks [
             Map: Find<<K as AliasFor<Role>>::Key>,

@@ -55,7 +55,7 @@ fn readings<'w>(line: &Line<'w>) -> impl Iterator<Item = (usize, Reading)> + use
                 Token::Bare if table.is(bit::BARE) => {
                     Reading::Bare { counted: table.rows.iter().any(is_counted) }
                 }
-                Token::Separator => Reading::Separator,
+                Token::Separator | Token::Terminator => Reading::Separator,
                 Token::Bare | Token::Fault(_) => Reading::Refused,
             };
             return Some((cursor.here.index, reading));
