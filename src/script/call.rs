@@ -15,7 +15,7 @@ use crate::engine::scan::Preamble;
 use crate::error::{Error, Speller};
 use crate::run::output::{self, Stream};
 use crate::run::prompt;
-use crate::table::Everything;
+use crate::table::{Everything, bit};
 use crate::text::{Drawn, DrawnFor, Look, Pen, Style};
 use crate::words::files::{self, Request};
 use crate::words::{Source, process};
@@ -120,6 +120,9 @@ fn parse_as_process(
         let defaults = defaults.map(|variable| (variable, &mut len));
         source =
             files::expand(source, Request { format, defaults, warn, verbatim: &mut |_| false })?;
+    }
+    if declaration.root.has(bit::COLOUR) {
+        output::colour::adopt_choice(script.description(), script.line(source));
     }
     let mut variable = process::variable;
     let mut ask = |question: Question<'_>| prompt::ask(question, Speller::new(declaration.dialect));

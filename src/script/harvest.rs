@@ -39,7 +39,7 @@ pub fn harvest<'w>(script: &Script, slots: Option<Filled<'_, 'w>>) -> Vec<Assign
     let Harvest { mut assignments, route, .. } = harvest;
     let mut seen = BTreeSet::new();
     assignments.retain(|assignment| seen.insert(assignment.variable.clone()));
-    if script.declaration.root.has_commands() {
+    if script.declaration.root.has(bit::COMMAND) {
         let datum = if route.is_empty() { Datum::Absent } else { Datum::text(route.join(" ")) };
         assignments
             .insert(0, Assignment { variable: "command".into(), datum, as_arguments: false });

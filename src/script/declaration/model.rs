@@ -65,8 +65,10 @@ impl Block {
         }
     }
 
-    pub fn has_commands(&self) -> bool {
-        self.members.iter().any(|member| member.kind == MemberKind::Command)
+    /// Whether a member at any depth has one of these bits.
+    pub fn has(&self, bits: u64) -> bool {
+        let is_inside = |member: &Member| member.inner.as_ref().is_some_and(|it| it.has(bits));
+        self.members.iter().any(|member| member.is(bits) || is_inside(member))
     }
 }
 

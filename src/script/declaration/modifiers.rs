@@ -144,6 +144,10 @@ pub static MODIFIERS: &[ModifierWord] = {
             |it| it.is(bit::VALUE) && it.is(bit::OPTION | bit::BARE),
             "a parameter whose value is typed on the command line",
         )),
+        word("chooses_color", Nothing, bit::COLOUR, Fits(
+            |it| it.is(bit::FLAG) || (it.kind == MemberKind::Named && !it.is_several()),
+            "a flag, or a named parameter with one value of one word",
+        )),
         word("shows_help", Nothing, bit::HELP, FLAG),
         word("shows_version", Nothing, bit::VERSION, FLAG),
         word("default_command", Nothing, bit::DEFAULT_COMMAND, Fits(

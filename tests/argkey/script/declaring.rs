@@ -206,3 +206,10 @@ fn argument_files_may_have_another_format() {
     let mut call = call("json", "argument_file_format lines\npositional p str ''", "@more");
     assert_eq!(values_of(call.current_dir(folder)), json!({"p": "a 'b'"}));
 }
+
+#[test]
+fn an_option_chooses_colour() {
+    let declaration = "named --color str '' chooses_color";
+    assert!(ended(&mut call("sh", declaration, "-x --color=always")).error.contains('\x1b'));
+    assert!(!ended(&mut call("sh", declaration, "-x --color=auto")).error.contains('\x1b'));
+}
