@@ -4,15 +4,16 @@ use std::boxed::Box;
 use std::string::String;
 use std::vec::Vec;
 
-use super::declaration::{Block, Bond, Member, MemberKind, ScriptDeclaration};
-use super::settings::{ManyData, MemberSettings, OneDatum, SettingsRef, Written};
+use super::declaration::{Block, Member, MemberKind, ScriptDeclaration, Term};
+use super::forms::{ManyData, OneDatum};
+use super::settings::{MemberSettings, SettingsRef, Written};
 use crate::declare::alphabetical;
 use crate::engine::describe::{Description, Identity};
 use crate::engine::facts::{Facts, Relation, Texts};
 use crate::engine::notes::Prose;
 use crate::engine::scan::{Builtins, Extents, Line, Syntax};
 use crate::raw::slots::built::{Built, Unplaced};
-use crate::table::{Everything, Id, Row, bit};
+use crate::table::{Clause, Everything, Id, Row, bit};
 use crate::types::shape::form::{Counter, Flag, Optional, Plain, Void};
 use crate::types::shape::modifier::Choices;
 use crate::words::Source;
@@ -79,7 +80,7 @@ fn assemble(block: &'static Block, suboptions: bool) -> BuiltBlock {
     let (mut unplaced, mut members) = (Vec::new(), Vec::new());
     for member in &block.members {
         let inner = member.inner.as_ref().map(|inner| assemble(inner, member.is(bit::NESTED)));
-        let settings = keep(settings(member, block, inner.as_ref()));
+        let settings = keep(settings(member, inner.as_ref()));
         let one = with_form(settings);
         unplaced.push(if let Some(inner) = &inner { one.enclosing(inner.built) } else { one });
         members.push((settings, inner));
@@ -93,11 +94,7 @@ fn assemble(block: &'static Block, suboptions: bool) -> BuiltBlock {
     BuiltBlock { built: Built::new(&unplaced, suboptions), prose: keep(prose), members }
 }
 
-fn settings(
-    member: &'static Member,
-    block: &'static Block,
-    inner: Option<&BuiltBlock>,
-) -> MemberSettings {
+fn settings(member: &'static Member, inner: Option<&BuiltBlock>) -> MemberSettings {
     let written = |word| {
         let (_, value) = member.modifier(word)?;
         Some(Written(if member.is(bit::ARRAY) { value.items() } else { [&*value.text].into() }))
@@ -118,7 +115,7 @@ fn settings(
         value_names: member.modifier("value_names").map_or(&[], |(_, names)| names.items().leak()),
         default: written("default").filter(|_| member.is(bit::DEFAULT)),
         implicit: written("implicit"),
-        relations: relations(member, block),
+        relations: relations(member),
         inner: inner.map(|inner| inner.built.command(inner.prose)),
     }
 }
@@ -143,28 +140,38 @@ fn with_form(settings: SettingsRef) -> Unplaced<SettingsRef> {
     new(&member.help, settings, facts)
 }
 
-fn relations(member: &'static Member, block: &'static Block) -> Option<&'static Relation> {
+/// A relation has two positions: its own, and that of the value which it may be narrowed to.
+fn relations(member: &'static Member) -> Option<&'static Relation> {
     let (mut earlier, mut position) = (None, 0);
     for bond in &member.bonds {
-        let keys = keys(bond, member, block).leak();
-        let action = bond.action;
-        earlier =
-            Some(keep(Relation { action, keys, clause: None, narrowed: false, position, earlier }));
-        position += u8::from(!bond.is_alias());
+        let ids = bond.keys.iter().map(|key| Id { command: member.is(bit::COMMAND), ..id(key) });
+        earlier = Some(keep(Relation {
+            action: bond.action,
+            keys: ids.collect::<Vec<_>>().leak(),
+            clause: bond.condition.as_ref().map(|condition| keep(clause(condition))),
+            narrowed: bond.narrowed.is_some(),
+            position,
+            earlier,
+        }));
+        position += if bond.is_alias() { 0 } else { 2 };
     }
     earlier
 }
 
-fn keys(bond: &'static Bond, member: &Member, block: &'static Block) -> Vec<Id> {
-    if bond.is_alias() {
-        let id = match bond.keys[0].as_bytes() {
-            [b'-', short] => Id::short(*short),
-            _ => Id::long(bond.keys[0].trim_start_matches('-')),
-        };
-        return [if member.is(bit::COMMAND) { id.of_command() } else { id }].into();
+fn id(key: &'static str) -> Id {
+    match key.as_bytes() {
+        [b'-', short] => Id::short(*short),
+        _ => Id::long(key.trim_start_matches('-')),
     }
-    let targets = bond.targets.iter().map(|number| &block.members[*number]);
-    targets
-        .map(|it| if it.name.is_empty() { Id::short(it.short) } else { Id::long(&it.name) })
-        .collect()
+}
+
+fn clause(term: &'static Term) -> Clause {
+    let each = |terms: &'static [Term]| &*terms.iter().map(clause).collect::<Vec<_>>().leak();
+    match term {
+        Term::Key { key, outer: false } => Clause::Own(id(key)),
+        Term::Key { key, outer: true } => Clause::Outer(id(key)),
+        Term::Not(term) => Clause::Not(keep(clause(term))),
+        Term::All(terms) => Clause::All(each(terms)),
+        Term::Any(terms) => Clause::Any(each(terms)),
+    }
 }

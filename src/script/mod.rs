@@ -8,6 +8,7 @@ mod assemble;
 mod call;
 mod datum;
 mod declaration;
+mod forms;
 mod harvest;
 mod invocation;
 mod language;

@@ -1,21 +1,19 @@
 //! A member of a declaration, in the part that a chain's modifiers play.
 //!
-//! Flags, counters and `bool`s have the library's own forms. All other types share two forms here,
-//! whose slots hold a [`Datum`].
+//! Flags, counters and `bool`s have the library's own forms. All other types share the two in
+//! `forms`.
+
+use core::fmt;
 
 use super::datum::Datum;
 use super::declaration::Member;
 use crate::engine::facts::{Action, Relation, Texts};
 use crate::engine::notes::Show;
 use crate::error::{Detail, ErrorKind};
-use crate::raw::Captured;
-use crate::raw::slots::{
-    About, Command, DeclaredValue, Field, Fills, ListLayout, SlotOf, Stored, Tag, Tagged,
-    ValueLayout,
-};
+use crate::raw::slots::{About, Command, DeclaredValue, Field};
+use crate::raw::{Captured, Wording};
 use crate::table::bit;
-use crate::text::{Pen, Word};
-use crate::ty::Forgets;
+use crate::text::{Drawn, Pen, Word};
 use crate::types::shape::modifier::Choices;
 use crate::types::shape::settings::Modifier;
 use crate::value::{Convert, Hints, Input, More, Preset};
@@ -46,8 +44,18 @@ impl Show for Written {
     }
 }
 
+/// The value that a condition asks for, as the declaration has it.
+#[derive(Clone, Copy)]
+struct AskedText(&'static str);
+
+impl Wording for AskedText {
+    fn write(self, _: &[u8], out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "'{}'", Drawn::by(|pen| <str as Preset>::show(&self.0, pen)))
+    }
+}
+
 /// The hooks that a member may need. Its row's bits say which it does.
-const HOOKS: u64 = bit::DEFAULT | bit::IMPLICIT | bit::VARIABLE | bit::CHOICES | bit::EFFECT;
+pub const HOOKS: u64 = bit::DEFAULT | bit::IMPLICIT | bit::VARIABLE | bit::CHOICES | bit::EFFECT;
 
 impl MemberSettings {
     /// Converts and checks a value.
@@ -78,17 +86,25 @@ impl MemberSettings {
         }
     }
 
-    /// Gives `other` the value of the relation at this position.
-    fn apply(&self, position: u8, other: Field<'_, '_>) -> bool {
+    /// Gives `other` the value of the relation at this position, or at an odd one compares it.
+    pub fn apply(&self, position: u8, other: Field<'_, '_>, shown: &mut Option<Captured>) -> bool {
         let mut bonds = self.member.bonds.iter().filter(|bond| !bond.is_alias());
-        match bonds.nth(position.into()).and_then(|bond| bond.value.as_ref()) {
-            Some(Datum::Bool(on)) => other.set::<bool>(*on),
-            Some(value) => other.set::<AnyValue>(value.clone()),
-            None => false,
+        let (bond, compares) = (bonds.nth(usize::from(position / 2)), position % 2 == 1);
+        let operand =
+            bond.and_then(|bond| if compares { &bond.narrowed } else { &bond.value }.as_ref());
+        let Some(operand) = operand else { return false };
+        if compares {
+            *shown = Some(Captured::new(AskedText(&operand.written.text)));
+        }
+        match (&operand.datum, compares) {
+            (Datum::Bool(on), false) => other.set::<bool>(*on),
+            (Datum::Bool(on), true) => other.holds::<bool, _>(|held, on| held == on, on),
+            (datum, false) => other.set::<AnyValue>(datum.clone()),
+            (datum, true) => other.holds::<AnyValue, _>(|held, datum| held == datum, datum),
         }
     }
 
-    fn describe<'p>(&'p self, about: &mut About<'p>) {
+    pub fn describe<'p>(&'p self, about: &mut About<'p>) {
         let member = self.member;
         about.heading = member.text("heading").unwrap_or(&member.group);
         about.value_name = member.text("value_name").unwrap_or_default();
@@ -155,8 +171,8 @@ impl<T: Native> Modifier<T> for SettingsRef {
         *texts = self.texts;
     }
 
-    fn apply(&self, position: u8, other: Field<'_, '_>, _: &mut Option<Captured>) -> bool {
-        MemberSettings::apply(self, position, other)
+    fn apply(&self, position: u8, other: Field<'_, '_>, shown: &mut Option<Captured>) -> bool {
+        MemberSettings::apply(self, position, other, shown)
     }
 
     fn describe<'p>(&'p self, about: &mut About<'p>) {
@@ -181,87 +197,5 @@ impl Convert for AnyValue {
 
     fn view<'a, 'w>(value: &'a Self::Output<'w>) -> &'a Self::View<'w> {
         value
-    }
-}
-
-/// The form of one value of any type.
-pub struct OneDatum;
-/// The form of a list of any type.
-pub struct ManyData;
-
-impl Stored for OneDatum {
-    type Layout = ValueLayout<AnyValue, Forgets>;
-
-    fn clear(slot: &mut SlotOf<'_, Self>) {
-        slot.earlier = Tagged::Absent;
-    }
-}
-
-impl Stored for ManyData {
-    type Layout = ListLayout<AnyValue, Forgets>;
-}
-
-/// The items of `Fills` that both forms leave to the settings.
-macro_rules! by_settings {
-    () => {
-        const BITS: u64 = HOOKS;
-        const WORDS: u8 = 1;
-        const RELATIONS: Option<&'static Relation> = None;
-        const DESCRIBES: bool = true;
-
-        fn texts(settings: &SettingsRef) -> Texts {
-            settings.texts
-        }
-
-        fn apply(
-            settings: &SettingsRef,
-            position: u8,
-            other: Field<'_, '_>,
-            _: &mut Option<Captured>,
-        ) -> bool {
-            MemberSettings::apply(settings, position, other)
-        }
-
-        fn describe<'p>(settings: &'p SettingsRef, about: &mut About<'p>) {
-            MemberSettings::describe(settings, about);
-        }
-    };
-}
-
-impl Fills<SettingsRef> for OneDatum {
-    by_settings!();
-
-    fn take<'w>(
-        settings: &SettingsRef,
-        slot: Option<&mut SlotOf<'w, Self>>,
-        input: &mut Input<'w>,
-        more: More<'_, 'w>,
-    ) -> Result<(), ErrorKind> {
-        let value = settings.convert(input, more)?;
-        if let Some(slot) = slot {
-            slot.earlier = Tagged::Named(value);
-        }
-        Ok(())
-    }
-
-    fn preset(settings: &SettingsRef, slot: &mut SlotOf<'_, Self>) {
-        slot.earlier = settings.member.default.clone().map_or(Tagged::Absent, Tagged::Default);
-    }
-}
-
-impl Fills<SettingsRef> for ManyData {
-    by_settings!();
-
-    fn take<'w>(
-        settings: &SettingsRef,
-        _: Option<&mut SlotOf<'w, Self>>,
-        input: &mut Input<'w>,
-        more: More<'_, 'w>,
-    ) -> Result<(), ErrorKind> {
-        settings.convert(input, more).map(drop)
-    }
-
-    fn preset(_: &SettingsRef, slot: &mut SlotOf<'_, Self>) {
-        (slot.earlier.tag, slot.earlier.items.len) = (Tag::Default, 1);
     }
 }

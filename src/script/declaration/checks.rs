@@ -1,35 +1,37 @@
-//! What only a whole command shows: keys that clash or are missing, and modifiers that do not fit.
+//! What only a whole command shows: modifiers that do not fit, and the limits of a table.
 
-use std::collections::BTreeMap;
 use std::format;
-use std::string::String;
 use std::vec::Vec;
 
-use super::keys::{WrittenKey, key};
-use super::model::{Block, Bond, Member};
-use super::{MOST_MISTAKES, literals};
+use super::bonds::{self, Keyed};
+use super::literals;
+use super::model::{Block, Member};
 use crate::engine::facts::Action;
-use crate::script::datum::Datum;
 use crate::script::mistake::{Mistake, shown};
 use crate::table::bit;
 
-/// Each key of a command, and whether it is a subcommand's, with the number of its member.
-type KeyMap<'a> = BTreeMap<(bool, WrittenKey<'a>), usize>;
-
 /// Checks a block and those in it, converts their values, and looks up the keys that they name.
-pub fn check(block: &mut Block, mistakes: &mut Vec<Mistake>) {
+/// `outer` has the enclosing commands, the nearest first.
+pub fn check(block: &mut Block, outer: &[&Keyed<'_>], mistakes: &mut Vec<Mistake>) {
     let before = mistakes.len();
     for member in &mut block.members {
         mistakes.extend(fit(member).and_then(|()| literals::convert(member)).err());
     }
     mistakes.extend(limits(&block.members).err());
     mistakes.extend(commands(&block.members).err());
-    if mistakes.len() == before {
-        tie(&mut block.members, mistakes);
+    mistakes.extend(lifting(&block.members).err());
+    let is_sound = mistakes.len() == before && bonds::tie(&mut block.members, outer, mistakes);
+
+    // The blocks inside are set aside, so that they can look at this one while they change.
+    let mut inner: Vec<_> = block.members.iter_mut().map(|member| member.inner.take()).collect();
+    if let Some(own) = is_sound.then(|| Keyed::new(&block.members).ok()).flatten() {
+        let around = [&[&own], outer].concat();
+        for (member, inner) in block.members.iter().zip(&mut inner) {
+            let outer = if member.is(bit::COMMAND) { &around[..] } else { &[] };
+            inner.iter_mut().for_each(|inner| check(inner, outer, mistakes));
+        }
     }
-    for inner in block.members.iter_mut().filter_map(|member| member.inner.as_mut()) {
-        check(inner, mistakes);
-    }
+    block.members.iter_mut().zip(inner).for_each(|(member, inner)| member.inner = inner);
 }
 
 fn fit(member: &Member) -> Result<(), Mistake> {
@@ -51,8 +53,8 @@ fn limits(members: &[Member]) -> Result<(), Mistake> {
         commands += usize::from(member.is(bit::COMMAND));
         let problem = match () {
             () if rows > 4096 => "a command has at most 4,096 parameters and aliases",
-            () if member.bonds.len() - aliases > 250 => {
-                "a parameter has at most 250 modifiers that name other keys"
+            () if member.bonds.len() - aliases > 120 => {
+                "a parameter has at most 120 modifiers that name other keys"
             }
             () if commands > 256 => "a command has at most 256 subcommands",
             () if bare > 32 && member.is(bit::TRAILING) => {
@@ -88,93 +90,15 @@ fn commands(members: &[Member]) -> Result<(), Mistake> {
     }
 }
 
-fn key_map(members: &[Member]) -> Result<KeyMap<'_>, Mistake> {
-    let mut map = KeyMap::new();
-    for (number, member) in members.iter().enumerate() {
-        let own = [
-            Some(WrittenKey::Short(member.short)).filter(|_| member.short != 0),
-            Some(WrittenKey::Long(&member.name)).filter(|_| !member.name.is_empty()),
-        ];
-        let aliases = member.bonds.iter().filter(|bond| bond.is_alias());
-        let aliases = aliases.map(|alias| (alias.line, key(&alias.keys[0])));
-        let own = own.into_iter().flatten().map(|spelled| (member.line, Ok(spelled)));
-        for (line, spelled) in own.chain(aliases) {
-            let spelled = spelled.map_err(|mistake| mistake.at(line))?;
-            let written = || match spelled {
-                WrittenKey::Short(short) => shown([b'-', short]),
-                WrittenKey::Long(name) if member.is(bit::OPTION) => shown(format!("--{name}")),
-                WrittenKey::Long(name) => shown(name),
-            };
-            if member.is(bit::COMMAND) && matches!(spelled, WrittenKey::Short(_)) {
-                let problem = format!("{} cannot be a subcommand's alias", written());
-                return Err(Mistake::new(problem, "write a name without dashes").at(line));
-            }
-            if let Some(earlier) = map.insert((member.is(bit::COMMAND), spelled), number) {
-                let fix = format!("change it here or on line {}", members[earlier].line);
-                return Err(Mistake::new(format!("{} is declared twice", written()), fix).at(line));
-            }
+/// Whether a subcommand lifts a requirement that nothing can lift.
+fn lifting(members: &[Member]) -> Result<(), Mistake> {
+    let mut bonds = members.iter().flat_map(|member| &member.bonds);
+    let lift = bonds.find(|bond| matches!(bond.action, Action::Lifts | Action::Excludes));
+    match (lift, members.iter().find(|member| member.is(bit::REQUIRED))) {
+        (Some(lift), Some(required)) => {
+            let problem = format!("the subcommand on line {} cannot lift 'required'", lift.line);
+            Err(Mistake::new(problem, "write required_if=() in its place").at(required.line))
         }
+        _ => Ok(()),
     }
-    Ok(map)
-}
-
-/// Finds the members that each bond names.
-fn tie(members: &mut [Member], mistakes: &mut Vec<Mistake>) {
-    let map = match key_map(members) {
-        Ok(map) => map,
-        Err(mistake) => return mistakes.push(mistake),
-    };
-    let mut found = Vec::new();
-    for (number, member) in members.iter().enumerate() {
-        let bonds = member.bonds.iter().enumerate();
-        for (at, bond) in bonds.filter(|(_, bond)| !bond.is_alias()) {
-            match resolve(bond, number, members, &map) {
-                Ok(resolved) => found.push((number, at, resolved)),
-                Err(_) if mistakes.len() >= MOST_MISTAKES => return,
-                Err(mistake) => mistakes.push(mistake.at(bond.line)),
-            }
-        }
-    }
-    for (number, at, resolved) in found {
-        let bond = &mut members[number].bonds[at];
-        (bond.targets, bond.value) = resolved;
-    }
-}
-
-/// The members that a bond of the member `own` names, and the value that it sets.
-fn resolve(
-    bond: &Bond,
-    own: usize,
-    members: &[Member],
-    map: &KeyMap<'_>,
-) -> Result<(Vec<usize>, Option<Datum<'static>>), Mistake> {
-    let targets = bond.keys.iter().map(|written| look_up(written, members, map));
-    let targets = targets.collect::<Result<Vec<_>, _>>()?;
-    let Some(target) = targets.first().map(|number| &members[*number]) else {
-        return Ok((targets, None));
-    };
-    let refuse = |what: &str, fix: &str| {
-        Err(Mistake::new(format!("{} cannot {what}", shown(target.spelling())), fix))
-    };
-    let is_single = target.value_type.is_some() && !target.is(bit::MANY);
-    let is_bool = target.value_type.as_ref().is_some_and(|value_type| value_type.is_bool());
-    match bond.action {
-        Action::Sets if target.is(bit::FLAG) || is_single => {
-            Ok((targets, Some(literals::value_for(target, &bond.written, "sets")?)))
-        }
-        Action::Sets => refuse("be set", "name a flag, or a parameter with one value"),
-        Action::Toggles if !(target.is(bit::FLAG) || (is_single && is_bool)) => {
-            refuse("be toggled", "name a flag or a 'bool'; for other types, use 'sets'")
-        }
-        Action::Requires if targets == [own] => refuse("require itself", "name another key"),
-        _ => Ok((targets, None)),
-    }
-}
-
-fn look_up(written: &str, members: &[Member], map: &KeyMap<'_>) -> Result<usize, Mistake> {
-    map.get(&(false, key(written)?)).copied().ok_or_else(|| {
-        let parameters = members.iter().filter(|member| member.is(bit::OPTION | bit::VALUE));
-        let known: Vec<String> = parameters.map(Member::spelling).collect();
-        Mistake::unknown("key", written, known.iter().map(String::as_str))
-    })
 }

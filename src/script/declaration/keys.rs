@@ -16,7 +16,7 @@ pub enum WrittenKey<'a> {
 pub fn key(written: &str) -> Result<WrittenKey<'_>, Mistake> {
     let refuse = |why: &str, fix: &str| Err(Mistake::new(format!("{} {why}", shown(written)), fix));
     let name = written.strip_prefix("--").unwrap_or(written);
-    let is_untypable = |letter: char| letter.is_whitespace() || "=\"',".contains(letter);
+    let is_untypable = |letter: char| letter.is_whitespace() || "=\"',()".contains(letter);
     match *written.as_bytes() {
         [b'-', short] if short.is_ascii_alphanumeric() || short == b'?' => {
             Ok(WrittenKey::Short(short))
@@ -24,7 +24,7 @@ pub fn key(written: &str) -> Result<WrittenKey<'_>, Mistake> {
         _ if name.is_empty() => refuse("is no key", "write -x or --name"),
         _ if name.contains(is_untypable) => refuse(
             "is no key",
-            "part keys with a space, and leave out '=', commas, quotes and blanks",
+            "part keys with a space, and leave out '=', commas, parentheses, quotes and blanks",
         ),
         _ if name.starts_with('-') => refuse(
             "is no key",

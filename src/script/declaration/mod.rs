@@ -1,9 +1,10 @@
 //! A script's declaration: from the bytes of its file to a model that has been checked.
 //!
 //! `lines` picks the `#:` lines and `lexeme` splits them. `reader` builds the model, by the tables
-//! in `statements` and `modifiers`. `checks` and `variables` then do what the compiler does for a
+//! in `statements` and `modifiers`. `checks`, `bonds` and `variables` then do what the compiler does for a
 //! Rust program.
 
+mod bonds;
 mod checks;
 mod dialect;
 mod keys;
@@ -12,9 +13,11 @@ mod lines;
 mod literals;
 mod model;
 mod modifiers;
+mod modify;
 mod parameter;
 mod reader;
 mod statements;
+mod term;
 mod variables;
 
 use std::vec;
@@ -23,7 +26,8 @@ use std::vec::Vec;
 use super::mistake::Mistake;
 
 pub use lines::{LARGEST_FILE, Marking};
-pub use model::{Block, Bond, Member, MemberKind, ScriptDeclaration};
+pub use model::{Block, Member, MemberKind, ScriptDeclaration};
+pub use term::Term;
 
 /// How many mistakes are reported at once.
 const MOST_MISTAKES: usize = 20;
@@ -36,7 +40,7 @@ pub fn read(bytes: &[u8], marking: Marking) -> Result<ScriptDeclaration, Vec<Mis
     let mut declaration = reader::read(&lines, &mut mistakes);
     // Each stage trusts the one before, so that one slip is not reported over and over.
     if mistakes.is_empty() {
-        checks::check(&mut declaration.root, &mut mistakes);
+        checks::check(&mut declaration.root, &[], &mut mistakes);
     }
     if mistakes.is_empty() {
         variables::name(&mut declaration, &mut mistakes);

@@ -6,6 +6,7 @@ use std::vec::Vec;
 
 use super::lexeme::Lexeme;
 use super::modifiers::ModifierWord;
+use super::term::Term;
 use crate::dialect::Dialect;
 use crate::engine::facts::Action;
 use crate::script::datum::Datum;
@@ -165,21 +166,38 @@ impl Member {
 }
 
 /// What ties a member to other keys.
+#[derive(Clone)]
 pub struct Bond {
     pub line: usize,
     pub action: Action,
-    /// The keys as they were written.
+    /// The keys as they were written; once they have been looked up, their members' own.
     pub keys: Vec<String>,
-    /// The numbers of their members, once those have been looked up.
-    pub targets: Vec<usize>,
-    /// What `sets` gives: as it was written, and then converted.
+    /// Its condition. Once it is looked up, `keys` has those of its keys that are the command's own, and
+    /// it is dropped if it says no more.
+    pub condition: Option<Term>,
+    /// What `sets` or `default_if` gives.
+    pub value: Option<Operand>,
+    /// The value that `is` narrows the condition to.
+    pub narrowed: Option<Operand>,
+}
+
+/// A value in a bond.
+#[derive(Clone)]
+pub struct Operand {
     pub written: Lexeme,
-    pub value: Option<Datum<'static>>,
+    /// Absent until its type is known.
+    pub datum: Datum<'static>,
+}
+
+impl From<Lexeme> for Operand {
+    fn from(written: Lexeme) -> Self {
+        Self { written, datum: Datum::Absent }
+    }
 }
 
 impl Bond {
     pub fn new(line: usize, action: Action, keys: Vec<String>) -> Self {
-        Self { line, action, keys, targets: Vec::new(), written: Lexeme::default(), value: None }
+        Self { line, action, keys, condition: None, value: None, narrowed: None }
     }
 
     /// Whether its one key is a new one, and names no other member.

@@ -3,27 +3,21 @@
 //! This is the builder's `fit` for scripts. Fitting is judged once the whole parameter has been
 //! read, so the order of its modifiers does not matter.
 
-use std::format;
-use std::string::String;
-use std::vec;
-
-use super::lexeme::Lexeme;
-use super::model::{Bond, Member, MemberKind, add_line};
+use super::model::{Member, MemberKind};
 use crate::engine::facts::Action;
-use crate::script::mistake::{Mistake, shown};
 use crate::table::bit;
 
 /// One modifier.
 pub struct ModifierWord {
     pub word: &'static str,
-    takes: Takes,
+    pub takes: Takes,
     /// What it adds to the row's bits.
-    bits: u64,
+    pub bits: u64,
     pub fits: Fits,
 }
 
 /// What follows a modifier's `=`. Each text is an example.
-enum Takes {
+pub enum Takes {
     Nothing,
     /// Text, which stays with the member.
     Text(&'static str),
@@ -31,6 +25,14 @@ enum Takes {
     Details,
     /// Keys.
     Keys(Action),
+    /// A condition.
+    Condition(Action),
+    /// A key or a condition, `=`, and a value.
+    Value(Action),
+    /// The value that the condition before it asks for.
+    Narrowing,
+    /// Nothing, and it is a rule.
+    Rule(Action),
 }
 
 /// Which members take a modifier, as a test and in words.
@@ -63,6 +65,7 @@ const NAMED: Fits =
     Fits(|it| it.is(bit::VALUE) && it.is(bit::OPTION), "a named or optionally named parameter");
 const PARAMETER: Fits = Fits(|it| it.is(bit::OPTION | bit::VALUE), "a parameter");
 const SPELLED: Fits = Fits(|it| it.is(bit::OPTION | bit::COMMAND), "an option or a subcommand");
+const COMMAND: Fits = Fits(|it| it.is(bit::COMMAND), "a subcommand");
 const SHOWN: Fits = Fits(
     |it| it.is(bit::OPTION | bit::BARE | bit::COMMAND),
     "an option, a positional parameter or a subcommand",
@@ -70,7 +73,7 @@ const SHOWN: Fits = Fits(
 
 #[rustfmt::skip]
 pub static MODIFIERS: &[ModifierWord] = {
-    use Takes::{Details, Keys, Nothing, Text};
+    use Takes::{Condition, Details, Keys, Narrowing, Nothing, Rule, Text, Value};
     &[
         word("default", Text("VALUE"), bit::DEFAULT, Fits(
             |it| (is_typed(it) || it.is(bit::NEGATABLE)) && has_one_fallback(it),
@@ -150,13 +153,22 @@ pub static MODIFIERS: &[ModifierWord] = {
         )),
         word("shows_help", Nothing, bit::HELP, FLAG),
         word("shows_version", Nothing, bit::VERSION, FLAG),
-        word("default_command", Nothing, bit::DEFAULT_COMMAND, Fits(
-            |it| it.is(bit::COMMAND),
-            "a subcommand",
+        word("default_command", Nothing, bit::DEFAULT_COMMAND, COMMAND),
+        word("lifts_requirements", Rule(Action::Lifts), bit::RULES | bit::CONDITION, COMMAND),
+        word("excludes_arguments", Rule(Action::Excludes), bit::RULES | bit::CONDITION, COMMAND),
+        word("conflicts_with", Condition(Action::Conflicts), bit::RULES, PARAMETER),
+        word("requires", Condition(Action::Requires), bit::RULES, PARAMETER),
+        word("required_if", Condition(Action::RequiredIf), bit::RULES, Fits(
+            |it| PARAMETER.0(it) && !it.is(bit::REQUIRED | bit::DEFAULT | bit::DEFAULT_TEXT),
+            "a parameter that is not required and has no default",
         )),
-        word("conflicts_with", Keys(Action::Conflicts), bit::RULES, PARAMETER),
-        word("requires", Keys(Action::Requires), bit::RULES, PARAMETER),
-        word("sets", Keys(Action::Sets), bit::EFFECT, FLAG),
+        word("default_if", Value(Action::DefaultIf), bit::RULES, Fits(
+            |it| it.is(bit::FLAG) || (is_typed(it) && !it.is(bit::MANY)),
+            "a flag, or a parameter with one value",
+        )),
+        word("is", Narrowing, 0, PARAMETER),
+        word("overrides_with", Keys(Action::Overrides), bit::RULES | bit::OVERRIDES, PARAMETER),
+        word("sets", Value(Action::Sets), bit::EFFECT, FLAG),
         word("clears", Keys(Action::Clears), bit::EFFECT, FLAG),
         word("toggles", Keys(Action::Toggles), bit::EFFECT, FLAG),
         // These say what the script is handed, and so have no part in the builder.
@@ -169,64 +181,4 @@ pub static MODIFIERS: &[ModifierWord] = {
 /// The modifier with this word.
 pub fn named(word: &str) -> Option<&'static ModifierWord> {
     MODIFIERS.iter().find(|modifier| modifier.word == word)
-}
-
-/// Adds the modifier in `lexeme` to `member`.
-pub fn apply(member: &mut Member, lexeme: &Lexeme, line: usize) -> Result<(), Mistake> {
-    let (word, value) = lexeme.assignment();
-    let Some(modifier) = named(word).filter(|_| !lexeme.quoted) else {
-        return Err(unknown(lexeme));
-    };
-    let needs = |example: &str| {
-        let fix = format!("write {word}={example}, with no space around the '='");
-        Err(Mistake::new(format!("'{word}' needs a value"), fix))
-    };
-    match (&modifier.takes, &value) {
-        (Takes::Nothing, Some(_)) => {
-            let fix = format!("write '{word}' alone, or leave it out");
-            return Err(Mistake::new(format!("'{word}' takes no value"), fix));
-        }
-        (Takes::Text(example), None) => return needs(example),
-        (Takes::Details, None) => return needs("\"More\""),
-        (Takes::Details, Some(text)) => add_line(&mut member.details, &text.text),
-        (Takes::Keys(Action::Sets), value) => match value.as_ref().map(Lexeme::assignment) {
-            Some((key, Some(written))) => {
-                let bond = Bond::new(line, Action::Sets, vec![key.into()]);
-                member.bonds.push(Bond { written, ..bond });
-            }
-            _ => return needs("--name=VALUE"),
-        },
-        (Takes::Keys(_), None) => return needs("--name,-x"),
-        (Takes::Keys(kind), Some(keys)) => {
-            let keys = keys.items().into_iter().map(String::from);
-            if modifier.bits == bit::RULES {
-                member.bonds.push(Bond::new(line, *kind, keys.collect()));
-            } else {
-                member.bonds.extend(keys.map(|key| Bond::new(line, *kind, vec![key])));
-            }
-        }
-        _ if member.modifier(word).is_some() => {
-            return Err(Mistake::new(format!("'{word}' is given twice"), "remove one"));
-        }
-        _ => {}
-    }
-    member.bits |= modifier.bits;
-    if member.modifier(word).is_none() {
-        member.modifiers.push((line, modifier, value.unwrap_or_default()));
-    }
-    Ok(())
-}
-
-fn unknown(lexeme: &Lexeme) -> Mistake {
-    match lexeme.assignment().0 {
-        _ if lexeme.quoted => Mistake::new(
-            format!("{} is a second help text", shown(&lexeme.text)),
-            "write one text in one pair of quotes, and a modifier as word=\"its value\"",
-        ),
-        word @ ("check" | "complete_with") => Mistake::new(
-            format!("'{word}' takes a Rust function"),
-            "use 'choices' or 'range', or test the value in the script",
-        ),
-        word => Mistake::unknown("modifier", word, MODIFIERS.iter().map(|modifier| modifier.word)),
-    }
 }

@@ -5,7 +5,7 @@ use std::format;
 use super::keys::{WrittenKey, key};
 use super::lexeme::Lexeme;
 use super::model::Member;
-use super::modifiers;
+use super::modify;
 use crate::script::mistake::{Mistake, shown};
 use crate::script::value_type::ValueType;
 use crate::table::bit;
@@ -52,5 +52,5 @@ pub fn parameter(
         return Err(malformed("needs a key before its help text"));
     }
     member.help.clone_from(&words[help].text);
-    words[help + 1..].iter().try_for_each(|word| modifiers::apply(member, word, member.line))
+    words[help + 1..].iter().try_for_each(|word| modify::apply(member, word, member.line))
 }

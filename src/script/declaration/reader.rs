@@ -8,7 +8,7 @@ use super::lexeme::{Lexeme, lexemes};
 use super::model::{Block, Bond, Member, MemberKind, ScriptDeclaration, add_line};
 use super::parameter::parameter;
 use super::statements::{STATEMENTS, Statement};
-use super::{MOST_MISTAKES, dialect, modifiers};
+use super::{MOST_MISTAKES, dialect, modifiers, modify};
 use crate::engine::facts::Action;
 use crate::script::mistake::{Mistake, shown};
 use crate::table::{DEEPEST, bit};
@@ -130,7 +130,7 @@ impl DeclarationReader {
             let problem = format!("'{word}' has nothing to apply to");
             return Err(Mistake::new(problem, "put it right after a parameter or a subcommand"));
         };
-        words.iter().try_for_each(|modifier| modifiers::apply(member, modifier, line))
+        words.iter().try_for_each(|modifier| modify::apply(member, modifier, line))
     }
 
     fn for_program(
@@ -248,7 +248,7 @@ impl DeclarationReader {
         match self.open.pop() {
             Some(Unended::Member(mut member)) => {
                 let outcome =
-                    rest.iter().try_for_each(|word| modifiers::apply(&mut member, word, line));
+                    rest.iter().try_for_each(|word| modify::apply(&mut member, word, line));
                 member.inner.iter_mut().for_each(|inner| inner.close(line));
                 self.block().members.push(member);
                 self.after_member = true;

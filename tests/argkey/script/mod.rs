@@ -1,6 +1,7 @@
 //! The `argkey` command, for shell scripts.
 
 mod agreement;
+mod conditions;
 mod declaring;
 #[cfg(unix)]
 mod generating;
