@@ -113,6 +113,7 @@ fn settings(member: &'static Member, inner: Option<&BuiltBlock>) -> MemberSettin
         choices: choices
             .map(|of| Choices(of.choices.iter().map(String::as_str).collect::<Vec<_>>().leak())),
         value_names: member.modifier("value_names").map_or(&[], |(_, names)| names.items().leak()),
+        terminator: member.text("terminator"),
         default: written("default").filter(|_| member.is(bit::DEFAULT)),
         implicit: written("implicit"),
         relations: relations(member),
@@ -124,7 +125,7 @@ fn with_form(settings: SettingsRef) -> Unplaced<SettingsRef> {
     let member = settings.member;
     let words = member.value_type.as_ref().map_or(1, |value_type| value_type.words());
     let takes_any = member.value_type.as_ref().is_some_and(|it| it.refuses_no_word())
-        && !member.is(bit::DELIMITED);
+        && !member.is(bit::DELIMITED | bit::RANGE);
     let bits = member.bits | if takes_any { bit::ANY_TEXT | bit::ANY_BYTES } else { 0 };
     let row = Row { name: &member.name, short: member.short, bits, words, ..Row::NONE };
     let new = match (member.kind, &member.value_type) {

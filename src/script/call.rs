@@ -10,30 +10,17 @@ use super::declaration::{self, Marking};
 use super::harvest::harvest;
 use super::language::{Assignment, Language, Naming, Printed};
 use super::origin::{DeclarationOrigin, script_name};
-use crate::engine::fill::{Filler, Outside, PARTING, Question};
-use crate::engine::scan::Preamble;
-use crate::error::{Error, Speller};
+use super::parse::{fill, parse_as_process, tell, with_own_name};
+use crate::engine::fill::Outside;
 use crate::run::output::{self, Stream};
-use crate::run::prompt;
-use crate::table::{Everything, bit};
+use crate::table::Everything;
 use crate::text::{Drawn, DrawnFor, Look, Pen, Style};
-use crate::words::files::{self, Request};
-use crate::words::{Source, process};
+use crate::words::Source;
 use crate::{FromWord, Word, render};
 
 /// The status for a mistake in the words, as a Rust program has it.
 const FAULTY_WORDS: u8 = 2;
 pub const FAULTY_DECLARATION: u8 = 3;
-
-/// Writes an error or a warning. If that fails, the status is left to tell.
-fn tell(style: Style, label: &str, draw: &dyn Fn(&mut Pen<'_, '_>)) {
-    let _ = output::print(Stream::Error, &|pen| {
-        pen.styled(style, label);
-        pen.put(" ");
-        draw(pen);
-        pen.newline();
-    });
-}
 
 /// The parser of the script in `file`; or `None`, once its mistakes have been reported.
 pub fn load(origin: DeclarationOrigin<'_>, file: &Path) -> Option<Script> {
@@ -49,7 +36,9 @@ pub fn parse(
     words: &'static [&'static [u8]],
 ) -> u8 {
     let code = load(origin, file).ok_or(FAULTY_DECLARATION);
-    let (code, status) = match code.and_then(|script| code_for(&script, language, words)) {
+    let (code, status) = match code
+        .and_then(|script| code_for(&script, language, with_own_name(&script, file, words)))
+    {
         Ok(code) => (code, 0),
         Err(status) => (language.stop(None, status), status),
     };
@@ -102,63 +91,6 @@ fn printed(draw: &dyn Fn(&mut Pen<'_, '_>)) -> Printed {
     let [plain, on_terminal] =
         [Stream::Out, Stream::Error].map(|stream| DrawnFor(output::look(stream), draw).to_string());
     Printed { on_terminal: (on_terminal != plain).then_some(on_terminal), plain }
-}
-
-/// Parses with this process's variables, files and terminal, as `parse_or_exit` does.
-fn parse_as_process(
-    script: &Script,
-    mut source: Source<'static>,
-) -> Result<Vec<Assignment<'static>>, Error<'static>> {
-    let declaration = script.declaration;
-    let (defaults, mut len) = (declaration.default_arguments.as_deref(), 0);
-    if let Some(variable) = defaults {
-        (source, len) = files::prepend_variable(source, variable, declaration.dialect.quoting)?;
-    }
-    if declaration.argument_files {
-        let warn = &mut |warning: &str| tell(Style::Fault, "warning:", &|pen| pen.put(warning));
-        let format = declaration.argument_file_format;
-        let defaults = defaults.map(|variable| (variable, &mut len));
-        source =
-            files::expand(source, Request { format, defaults, warn, verbatim: &mut |_| false })?;
-    }
-    if declaration.root.has(bit::COLOUR) {
-        output::colour::adopt_choice(script.description(), script.line(source));
-    }
-    let mut variable = process::variable;
-    let mut ask = |question: Question<'_>| prompt::ask(question, Speller::new(declaration.dialect));
-    let outside = Outside {
-        variable: Some(&mut variable),
-        defaults: defaults
-            .filter(|_| len > 0)
-            .map(|variable| (Preamble { len, variable }, PARTING)),
-        ask: if declaration.prompt_missing { Some(&mut ask) } else { None },
-        ..Outside::default()
-    };
-    fill(script, source, outside, &|warning| tell(Style::Fault, "warning:", warning))
-}
-
-fn fill<'w>(
-    script: &Script,
-    source: Source<'w>,
-    mut outside: Outside<'_, 'w>,
-    warn: &dyn Fn(&dyn Fn(&mut Pen<'_, '_>)),
-) -> Result<Vec<Assignment<'w>>, Error<'w>> {
-    let mut line = script.line(source);
-    if let (true, Some(variable)) = (line.dialect.posixly_correct, &mut outside.variable) {
-        if variable("POSIXLY_CORRECT").is_some() {
-            line.dialect = line.dialect.options_first(true);
-        }
-    }
-    if let Some((preamble, parting)) = outside.defaults {
-        line = (parting.part)(line, preamble)?;
-    }
-    let (mut store, mut filler) = (script.root.built.store(line), Filler::new(&line, outside));
-    filler.fill::<Everything>(&line, store.frame()).map_err(|_| filler.error())?;
-    let (root, slots) = (script.description().root, store.view());
-    render::warnings::<Everything>(root, slots.untyped(), &mut |warning| {
-        warn(&|pen| warning.write(pen))
-    });
-    Ok(harvest(script, Some(slots)))
 }
 
 /// Prints the manual, and gives the status if that fails.

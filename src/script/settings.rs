@@ -23,6 +23,7 @@ pub struct MemberSettings {
     pub member: &'static Member,
     pub texts: Texts,
     pub value_names: &'static [&'static str],
+    pub terminator: Option<&'static str>,
     pub choices: Option<Choices>,
     pub default: Option<Written>,
     pub implicit: Option<Written>,
@@ -110,6 +111,8 @@ impl MemberSettings {
         about.value_name = member.text("value_name").unwrap_or_default();
         about.details = member.details.as_deref().unwrap_or_default();
         (about.value_names, about.unlisted) = (self.value_names, member.unlisted);
+        (about.count, about.terminator) = (member.count.as_ref(), self.terminator.as_ref());
+        about.hyphens = member.text("hyphen_values").is_some_and(|on| on != "false");
         (about.texts, about.inner) = (self.texts, self.inner);
         about.default = self.default.as_ref().map(|written| written as _);
         about.implicit = self.implicit.as_ref().map(|written| written as _);

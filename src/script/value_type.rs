@@ -3,7 +3,6 @@
 use core::fmt::Display;
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr, SocketAddr, SocketAddrV4, SocketAddrV6};
 use core::num::NonZero;
-use core::ops::Bound;
 use core::time::Duration;
 use std::boxed::Box;
 use std::ffi::OsStr;
@@ -12,9 +11,10 @@ use std::path::Path;
 use std::string::{String, ToString};
 use std::vec::Vec;
 
+use super::bounds::{bounds, refused};
 use super::datum::Datum;
-use super::mistake::{Mistake, shown};
-use crate::error::{Detail, Error, ErrorKind, Range};
+use super::mistake::Mistake;
+use crate::error::{Detail, ErrorKind, Range};
 use crate::table::bit;
 use crate::text::Word;
 use crate::types::shape::modifier::Within;
@@ -120,41 +120,8 @@ fn scalar(name: &str) -> Result<&'static Scalar, Mistake> {
     })
 }
 
-/// The mistake of a declaration in which `word` holds a value that its type refuses.
-fn refused(word: &str, input: &Input<'_>, kind: ErrorKind) -> Mistake {
-    let reason = Error::new(kind, input.why).reason().map(|reason| format!(": {reason}"));
-    let problem = format!("invalid value {} in '{word}'", shown(input.word));
-    Mistake::new(problem + &reason.unwrap_or_default(), "write a value that the parameter takes")
-}
-
 fn within<T: Ranged<Bound: Decimal>>(written: &str) -> Result<(Converter, Range), Mistake> {
-    let bound = |text: &str| {
-        let mut input = Input::of(Word::text(text));
-        let value = T::read(&mut input, None).map_err(|kind| refused("range", &input, kind))?;
-        Ok(T::bound(&value))
-    };
-    let (low, high) = match written.split_once("..") {
-        Some((low, high)) if written != ".." && !high.starts_with('.') => (low, high),
-        _ => {
-            let problem = format!("{} is not a range", shown(written));
-            return Err(Mistake::new(problem, "write a..=b, a..b, a.., ..=b or ..b"));
-        }
-    };
-    let low = if low.is_empty() { None } else { Some(bound(low)?) };
-    let high = match high.strip_prefix('=') {
-        Some(high) => Bound::Included(bound(high)?),
-        None if high.is_empty() => Bound::Unbounded,
-        None => Bound::Excluded(bound(high)?),
-    };
-    let has_values = match (low, high) {
-        (Some(low), Bound::Included(high)) => low <= high,
-        (Some(low), Bound::Excluded(high)) => low < high,
-        _ => true,
-    };
-    if !has_values {
-        let problem = format!("the range {} is empty", shown(written));
-        return Err(Mistake::new(problem, "put the lower bound first"));
-    }
+    let (low, high) = bounds::<T>(written, "range")?;
     let range = Within { low, high };
     let convert: Converter = Box::new(move |input| {
         let (word, value) = (input.word, T::read(input, None));

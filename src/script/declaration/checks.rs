@@ -102,3 +102,23 @@ fn lifting(members: &[Member]) -> Result<(), Mistake> {
         _ => Ok(()),
     }
 }
+
+/// The limits of what a line keeps for the scanner, given how much the commands above have used.
+pub fn extents(block: &Block, (mut hyphens, mut ends): (usize, usize)) -> Result<(), Mistake> {
+    for member in &block.members {
+        hyphens += usize::from(member.is(bit::HYPHEN));
+        ends += usize::from(member.is(bit::TERMINATED));
+        let is_greedy =
+            member.is(bit::GREEDY) && member.is(bit::OPTION) && !member.is(bit::TRAILING);
+        ends += usize::from(member.is(bit::COUNTED) && is_greedy);
+        let what = match (hyphens, ends) {
+            (17.., _) => "16 parameters with 'hyphen_values'",
+            (_, 5..) => "4 terminators and counts of greedy lists",
+            _ => continue,
+        };
+        let problem = format!("a command and those above it have at most {what}");
+        return Err(Mistake::new(problem, "move some into a subcommand").at(member.line));
+    }
+    let commands = block.members.iter().filter(|member| member.is(bit::COMMAND));
+    commands.flat_map(|it| &it.inner).try_for_each(|inner| extents(inner, (hyphens, ends)))
+}

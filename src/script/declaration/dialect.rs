@@ -12,6 +12,7 @@ const CONSTANTS: &[(&str, Dialect)] = &[
     ("default", Dialect::DEFAULT),
     ("gnu", Dialect::GNU),
     ("posix", Dialect::POSIX),
+    ("clap", Dialect::CLAP),
     ("windows", Dialect::WINDOWS),
     ("single_dash", Dialect::SINGLE_DASH),
 ];
@@ -61,6 +62,9 @@ const ADJUSTMENTS: &[(&str, Adjustment)] = &[
     ("negative_numbers", Adjustment::Switch(Dialect::negative_numbers)),
     ("short_equals", Adjustment::Switch(Dialect::short_equals)),
     ("colon", Adjustment::Switch(Dialect::colon)),
+    ("command_abbreviations", Adjustment::Switch(Dialect::command_abbreviations)),
+    ("attached_ends_list", Adjustment::Switch(Dialect::attached_ends_list)),
+    ("empty_after_equals", Adjustment::Switch(Dialect::empty_after_equals)),
     ("posixly_correct", Adjustment::Switch(Dialect::posixly_correct)),
 ];
 

@@ -8,7 +8,8 @@ use std::vec::Vec;
 use super::dialect::look_up;
 use super::lexeme::Lexeme;
 use super::model::Member;
-use crate::engine::notes::Hide;
+use crate::engine::notes::{Count, Hide};
+use crate::script::bounds::bounds;
 use crate::script::datum::Datum;
 use crate::script::mistake::{Mistake, shown};
 use crate::script::value_type::ValueType;
@@ -32,6 +33,7 @@ pub fn hold_to_form(word: &str, text: &str) -> Result<(), &'static str> {
         "env" | "default_arguments" if text.is_empty() || text.contains(['=', '$', ' ']) => {
             Err("takes the name of a variable, without a '$'")
         }
+        "hyphen_values" if !matches!(text, "" | "true" | "false") => Err("takes true or false"),
         "delimiter" if text.chars().count() != 1 => Err("takes one character"),
         "name" | "version" | "variable" | "value_name" | "choices" | "terminator"
             if text.is_empty() =>
@@ -61,6 +63,10 @@ pub fn convert(member: &mut Member) -> Result<(), Mistake> {
             {
                 let problem = format!("'value_names' needs {} names here", value_type.words());
                 return Err(Mistake::new(problem, "part them with commas").at(*line));
+            }
+            ("count", _) => {
+                let range = bounds::<u32>(&value.text, word).map_err(|it| it.at(*line))?;
+                member.count = Some(Count::new(range));
             }
             ("hide", _) => {
                 for note in value.items() {

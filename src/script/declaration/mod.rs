@@ -41,6 +41,7 @@ pub fn read(bytes: &[u8], marking: Marking) -> Result<ScriptDeclaration, Vec<Mis
     // Each stage trusts the one before, so that one slip is not reported over and over.
     if mistakes.is_empty() {
         checks::check(&mut declaration.root, &[], &mut mistakes);
+        mistakes.extend(checks::extents(&declaration.root, (0, 0)).err());
     }
     if mistakes.is_empty() {
         variables::name(&mut declaration, &mut mistakes);

@@ -9,6 +9,7 @@ use super::modifiers::ModifierWord;
 use super::term::Term;
 use crate::dialect::Dialect;
 use crate::engine::facts::Action;
+use crate::engine::notes::Count;
 use crate::script::datum::Datum;
 use crate::script::value_type::ValueType;
 use crate::table::bit;
@@ -21,6 +22,7 @@ pub struct ScriptDeclaration {
     pub version: Option<String>,
     pub dialect: Dialect,
     pub no_help: bool,
+    pub multicall: bool,
     pub sorted_help: bool,
     pub prompt_missing: bool,
     pub argument_files: bool,
@@ -83,7 +85,7 @@ pub enum MemberKind {
     Setting,
     Suboptions,
     Command,
-    /// A rule that belongs to no one parameter, or the command's longer texts.
+    /// A rule that belongs to no one parameter, or something else that the table keeps of a command.
     #[default]
     Rule,
 }
@@ -125,6 +127,7 @@ pub struct Member {
     pub group: String,
     /// The notes that help leaves out, as bits.
     pub unlisted: u8,
+    pub count: Option<Count>,
     pub bonds: Vec<Bond>,
     pub inner: Option<Block>,
     pub default: Option<Datum<'static>>,

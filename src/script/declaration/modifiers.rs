@@ -21,6 +21,8 @@ pub enum Takes {
     Nothing,
     /// Text, which stays with the member.
     Text(&'static str),
+    /// `true`, which may be left out, or `false`.
+    Truth,
     /// A line of its details.
     Details,
     /// Keys.
@@ -66,6 +68,10 @@ const NAMED: Fits =
 const PARAMETER: Fits = Fits(|it| it.is(bit::OPTION | bit::VALUE), "a parameter");
 const SPELLED: Fits = Fits(|it| it.is(bit::OPTION | bit::COMMAND), "an option or a subcommand");
 const COMMAND: Fits = Fits(|it| it.is(bit::COMMAND), "a subcommand");
+const TYPED_IN: Fits = Fits(
+    |it| is_typed(it) && it.is(bit::OPTION | bit::BARE),
+    "a parameter whose value is typed on the command line",
+);
 const SHOWN: Fits = Fits(
     |it| it.is(bit::OPTION | bit::BARE | bit::COMMAND),
     "an option, a positional parameter or a subcommand",
@@ -73,7 +79,7 @@ const SHOWN: Fits = Fits(
 
 #[rustfmt::skip]
 pub static MODIFIERS: &[ModifierWord] = {
-    use Takes::{Condition, Details, Keys, Narrowing, Nothing, Rule, Text, Value};
+    use Takes::{Condition, Details, Keys, Narrowing, Nothing, Rule, Text, Truth, Value};
     &[
         word("default", Text("VALUE"), bit::DEFAULT, Fits(
             |it| (is_typed(it) || it.is(bit::NEGATABLE)) && has_one_fallback(it),
@@ -114,6 +120,24 @@ pub static MODIFIERS: &[ModifierWord] = {
         word("greedy", Nothing, bit::GREEDY, NAMED_LIST),
         word("allow_empty", Nothing, bit::EMPTY, NAMED_LIST),
         word("trailing", Nothing, bit::TRAILING, LIST),
+        word("verbatim", Nothing, bit::VERBATIM | bit::TRAILING, LIST),
+        word("terminator", Text(";"), bit::TERMINATED | bit::GREEDY, LIST),
+        word("count", Text("1..=3"), bit::COUNTED | bit::RANGE, LIST),
+        word("external", Nothing, bit::EXTERNAL | bit::TRAILING, Fits(
+            |it| it.kind == MemberKind::Positional && it.is(bit::MANY) && is_one_word(it),
+            "a positional parameter with 'many' whose value is one word",
+        )),
+        word("last", Nothing, bit::LAST, Fits(
+            |it| it.kind == MemberKind::Positional,
+            "a positional parameter",
+        )),
+        word("hyphen_values", Truth, bit::HYPHEN, TYPED_IN),
+        word("require_equals", Nothing, bit::EQUALS | bit::ATTACHED, NAMED),
+        word("next_word", Nothing, bit::NEXT_WORD, Fits(
+            |it| it.is(bit::IMPLICIT),
+            "a parameter with 'implicit'",
+        )),
+        word("ends_lists", Nothing, bit::ENDS_LISTS, COMMAND),
         word("once", Nothing, bit::ONCE, Fits(
             |it| it.is(bit::OPTION) && it.kind != MemberKind::Counter,
             "a flag or a named parameter",
@@ -132,10 +156,7 @@ pub static MODIFIERS: &[ModifierWord] = {
         word("hidden_alias", Keys(Action::HiddenAlias), 0, SPELLED),
         word("details", Details, bit::DETAILS, Fits(|_| true, "")),
         word("hide", Text("default,choices,variable"), bit::UNLISTED, PARAMETER),
-        word("folder", Nothing, bit::FOLDER, Fits(
-            |it| is_typed(it) && it.is(bit::OPTION | bit::BARE),
-            "a parameter whose value is typed on the command line",
-        )),
+        word("folder", Nothing, bit::FOLDER, TYPED_IN),
         word("value_names", Text("WIDTH,HEIGHT"), bit::VALUE_NAME, Fits(
             |it| it.is(bit::ARRAY),
             "a parameter whose type is an array; for one word, use 'value_name'",

@@ -93,10 +93,17 @@ impl DeclarationReader {
             (Statement::Rule(kind), _) => self.rule(line, word, *kind, rest),
             (Statement::Group, _) => self.group(line, rest),
             (Statement::End, _) => self.end(line, rest),
-            (Statement::Prose(_), _) if self.is_in_suboptions() => Err(Mistake::new(
-                "only the program or a subcommand has a help page",
-                format!("move '{word}' out of the sub-options"),
-            )),
+            (Statement::Prose(_) | Statement::Mark(_), _) if self.is_in_suboptions() => {
+                Err(Mistake::new(
+                    "only the program or a subcommand has a help page",
+                    format!("move '{word}' out of the sub-options"),
+                ))
+            }
+            (Statement::Mark(bits), []) => {
+                self.block().members.push(Member { line, bits: *bits, ..Member::default() });
+                Ok(())
+            }
+            (Statement::Mark(_), _) => Err(malformed(word, "stands alone", "")),
             (Statement::Prose(field), [text]) => {
                 add_line(field(self.block()), &text.text);
                 Ok(())

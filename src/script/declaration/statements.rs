@@ -4,12 +4,15 @@ use std::string::String;
 
 use super::model::{Block, MemberKind, ScriptDeclaration};
 use crate::engine::facts::Action;
+use crate::table::bit;
 
 /// What a line does.
 pub enum Statement {
     /// Adds a parameter or a subcommand. The text is an example of what follows the word.
     Member(MemberKind, &'static str),
     Rule(Action),
+    /// Adds a row without keys that has these bits.
+    Mark(u64),
     Group,
     End,
     /// Adds a line to a text of the program or the subcommand.
@@ -25,7 +28,7 @@ pub enum Statement {
 
 #[rustfmt::skip]
 pub static STATEMENTS: &[(&str, Statement)] = {
-    use Statement::{Booleans, Dialect, End, FileFormat, Group, Member, Prose, Rule, Switch, Word};
+    use Statement::{Booleans, Dialect, End, FileFormat, Group, Mark, Member, Prose, Rule, Switch, Word};
     &[
         ("flag", Member(MemberKind::Flag, "-l --loud \"Shout\"")),
         ("counter", Member(MemberKind::Counter, "-v --verbose \"Say more\"")),
@@ -41,6 +44,7 @@ pub static STATEMENTS: &[(&str, Statement)] = {
         ("at_least_one_of", Rule(Action::AtLeastOne)),
         ("at_most_one_of", Rule(Action::AtMostOne)),
         ("command_required", Rule(Action::NeedsCommand)),
+        ("help_when_empty", Mark(bit::WHEN_EMPTY)),
         ("about", Prose(|block| &mut block.about)),
         ("details", Prose(|block| &mut block.details)),
         ("usage", Prose(|block| &mut block.usage)),
@@ -50,6 +54,7 @@ pub static STATEMENTS: &[(&str, Statement)] = {
         ("version", Word(|all| &mut all.version, "1.2.0")),
         ("default_arguments", Word(|all| &mut all.default_arguments, "GREET_OPTIONS")),
         ("no_help", Switch(|all| &mut all.no_help)),
+        ("multicall", Switch(|all| &mut all.multicall)),
         ("sorted_help", Switch(|all| &mut all.sorted_help)),
         ("prompt_missing", Switch(|all| &mut all.prompt_missing)),
         ("argument_files", Switch(|all| &mut all.argument_files)),

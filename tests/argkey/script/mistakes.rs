@@ -146,6 +146,8 @@ fn the_limits_are_mistakes_and_what_is_within_them_is_not() {
     for (most, line, end, problem) in [
         (4096, "#: flag --N \"\"\n", "", "at most 4,096"),
         (256, "#: command N \"\"\n#: end\n", "", "at most 256"),
+        (16, "#: named --N u8 \"\" hyphen_values\n", "", "at most 16"),
+        (4, "#: named --N u8 \"\" many terminator=.\n", "", "at most 4 terminators"),
         (7, "#: command N \"\"\n", "#: end\n", "at most 7 deep"),
         (1 << 20, "#:\n", "", "larger than 1 MiB"),
     ] {

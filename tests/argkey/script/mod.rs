@@ -3,6 +3,7 @@
 mod agreement;
 mod conditions;
 mod declaring;
+mod extents;
 #[cfg(unix)]
 mod generating;
 #[cfg(unix)]
