@@ -12,7 +12,7 @@ use crate::ty::{Is, Link, Nothing, Param};
 use crate::types::key::verdict::Free;
 use crate::types::key::{Claimed, Find, Insert, Key, Taken};
 use crate::types::shape::Commit;
-use crate::types::shape::fit::TakesAlias;
+use crate::types::shape::fit::AliasFor;
 use crate::types::shape::form::Reserved;
 use crate::types::shape::modifier::Marked;
 use crate::types::shape::modifier::pages::{
@@ -71,14 +71,14 @@ on_last! {
         /// let cli = argkey::parser("demo").flag::<'c', name!("color")>("Use colour").hidden_alias::<name!("tint")>();
         /// assert!(cli.parse(&["--tint"]).is_ok() && !cli.help().to_string().contains("tint"));
         /// ```
-        fn hidden_alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, HiddenAlias<Role::Key>>>,
-            <Map as Insert<Role::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<Role::Key, K::Shown>>
-        where [Role: TakesAlias<K>,]
-        also [Head: Heads, Map: Insert<Role::Key, Reserved>,]
+        fn hidden_alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, HiddenAlias<<K as AliasFor<Role>>::Key>>>,
+            <Map as Insert<<K as AliasFor<Role>>::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<<K as AliasFor<Role>>::Key, K::Shown>>
+        where [K: AliasFor<Role>,]
+        also [Head: Heads, Map: Insert<<K as AliasFor<Role>>::Key, Reserved>,]
         checks [
-            Map: Find<Role::Key>,
-            Param<S, L, Role, Form, Settings>: Find<Role::Key>,
-            Taken<Map, Param<S, L, Role, Form, Settings>, Role::Key>: Free<K::Shown>,
+            Map: Find<<K as AliasFor<Role>>::Key>,
+            Param<S, L, Role, Form, Settings>: Find<<K as AliasFor<Role>>::Key>,
+            Taken<Map, Param<S, L, Role, Form, Settings>, <K as AliasFor<Role>>::Key>: Free<K::Shown>,
         ] {
             modified!(self, HiddenAlias(PhantomData))
         }

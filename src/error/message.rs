@@ -44,6 +44,11 @@ impl<'a, U: Uses> Message<'a, U> {
             Kind::Version => "version requested",
             Kind::UnknownOption => "unknown option #",
             Kind::UnexpectedWord => "unexpected argument @",
+            Kind::MissingValue | Kind::UnexpectedValue
+                if uses!(U, COUNTED) && matches!(error.detail, Detail::Range(_)) =>
+            {
+                "wrong number of values for %"
+            }
             Kind::UnexpectedValue => "unexpected value @ for %",
             Kind::MissingValue if has!(U, error.row.unwrap_or(&Row::NONE), ARRAY) => {
                 "% needs $ values"

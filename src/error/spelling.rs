@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::dialect::Dialect;
-use crate::table::{Everything, Row, Uses, bit, has, uses};
+use crate::table::{Everything, Row, Uses, bit, has, has_all, uses};
 use crate::text::{Look, Pen, Style};
 
 /// Spells keys. It reads the dialect only in a program that has one.
@@ -48,7 +48,7 @@ impl<U: Uses> Speller<U> {
     pub fn joiner(self, row: &Row) -> &'static str {
         let dialect = self.dialect();
         let dashless = dialect.short.shown() == Some("");
-        if has!(U, row, INNER) {
+        if has!(U, row, INNER) || (has_all!(U, row, EQUALS) && !dialect.has_colon()) {
             "="
         } else if dialect.has_colon() {
             ":"

@@ -2,8 +2,9 @@
 
 use super::page::Page;
 use crate::engine::describe::About;
+use crate::engine::facts::{Action, Relation};
 use crate::engine::notes::Hide;
-use crate::table::{Uses, bit, has, uses};
+use crate::table::{Clause, Uses, bit, has, has_all, uses};
 use crate::text::{Pen, Style};
 
 /// Draws some text.
@@ -41,10 +42,29 @@ impl<U: Uses> Page<'_, U> {
     /// A parameter as bare words: `<FILE>`, `[FILE]...`.
     #[inline(never)]
     pub fn bare(&self, about: &About<'_>, pen: &mut Pen<'_, '_>) {
-        self.placeholder(about, !about.row.is(bit::REQUIRED), pen);
+        let (optional, last) = (!Self::is_required(about), has!(U, about.row, LAST));
+        if last {
+            pen.put(if optional { "[-- " } else { "-- " });
+        }
+        self.placeholder(about, optional && !last, pen);
         if has!(U, about.row, MANY) {
             pen.put("...");
         }
+        if last && optional {
+            pen.byte(b']');
+        }
+    }
+
+    /// Whether it must be given, unless a subcommand lifts that.
+    #[inline(always)]
+    pub fn is_required(about: &About<'_>) -> bool {
+        let always = |relation: &Relation| {
+            relation.action == Action::RequiredIf
+                && matches!(relation.clause, Some(Clause::All([])))
+        };
+        about.row.is(bit::REQUIRED)
+            || (has!(U, about.row, RULES)
+                && core::iter::successors(about.relations, |relation| relation.earlier).any(always))
     }
 
     /// What follows an option's key: ` <FILE>`, `[=<WHEN>]`, `...` for a counter.
@@ -57,7 +77,7 @@ impl<U: Uses> Page<'_, U> {
         let dialect = self.speller.dialect();
         let optional = has!(U, row, IMPLICIT | EMPTY);
         let dashless = dialect.long.shown() == Some("");
-        let attached = (optional && !row.is(bit::GREEDY))
+        let attached = (optional && !row.is(bit::GREEDY) && !has_all!(U, row, NEXT_WORD))
             || has!(U, row, ATTACHED | INNER)
             || (!has!(U, row, SEPARATE) && (dialect.has_colon() || dashless))
             || dialect.separate == crate::SeparateValue::Never;
@@ -161,6 +181,15 @@ impl<U: Uses> Page<'_, U> {
                     pen.put(choice);
                 }
             });
+        }
+        if let (true, Some(count)) = (uses!(U, COUNTED), about.count) {
+            note("number of values: ", &|pen| match count.low {
+                Some(low) if low == count.most() => pen.number(low as usize),
+                _ => count.erased().write(pen),
+            });
+        }
+        if let (true, Some(terminator)) = (uses!(U, TERMINATED), about.terminator) {
+            note("ended by ", &|pen| pen.quoted(terminator.as_bytes()));
         }
         if let (true, Some(delimiter)) = (uses!(U, DELIMITED), texts.delimiter) {
             note("separated by ", &|pen| pen.quoted(delimiter.encode_utf8(&mut [0; 4]).as_bytes()));

@@ -3,7 +3,7 @@
 use crate::dialect::Prefix;
 use crate::engine::describe::{About, Command, Description};
 use crate::error::Speller;
-use crate::table::{Hit, Path, Row, Scope, Uses, bit, has, uses};
+use crate::table::{Hit, Path, Row, Scope, Uses, bit, has, has_all, uses};
 
 pub const COMMANDS: &str = "Commands";
 pub const ARGUMENTS: &str = "Arguments";
@@ -61,7 +61,7 @@ impl<'p, U: Uses> Page<'p, U> {
         uses!(U, COMMAND)
             && self.description.builtins.help
             && table.is(bit::COMMAND)
-            && !table.is(bit::BARE)
+            && (!table.is(bit::BARE) || has_all!(U, table, EXTERNAL))
             && table.long(b"help", bit::COMMAND).is_none()
     }
 

@@ -38,8 +38,10 @@ fn find<'p, U: Uses>(command: Command<'p>, row: &Row) -> Option<About<'p>> {
 impl<U: Uses> Page<'_, U> {
     fn error(&self, error: &Error<'_>, pen: &mut Pen<'_, '_>) {
         let path = self.scope.path;
-        let needed =
-            uses!(U, VALUE_NAME | NEGATABLE | ATTACHED | SEPARATE | DIALECT | NESTED | VARIABLE);
+        let needed = uses!(
+            U,
+            VALUE_NAME | NEGATABLE | ATTACHED | SEPARATE | DIALECT | NESTED | VARIABLE | HYPHEN
+        );
         let about = error.row.filter(|_| needed).and_then(|row| {
             let above = (0..path.depth()).rev().filter(|_| uses!(U, GLOBAL));
             let mut above = above.map(|depth| self.description.at::<U>(path.up_to(depth)));

@@ -4,7 +4,7 @@ use super::page::{OF_DEFAULT, Page};
 use super::similar::Closest;
 use crate::engine::describe::About;
 use crate::error::{Detail, Error, ErrorKind as Kind, Series};
-use crate::table::{Row, Table, Uses, bit, has, uses};
+use crate::table::{Row, Table, Uses, bit, has, has_all, uses};
 use crate::text::{Pen, Style, cut, first_char};
 
 /// Starts a tip with a sentence for [`Pen::fill`].
@@ -109,11 +109,18 @@ impl<U: Uses> Page<'_, U> {
             {
                 self.similar_row(table, part, pen);
             }
+            (Kind::UnexpectedWord, ..)
+                if has!(U, self.scope.table, LAST) && self.ends_in_list() =>
+            {
+                tip(pen, "to pass it on, put '--' before it: {-- @}", word);
+            }
+            (Kind::MissingValue | Kind::UnexpectedValue, Detail::Range(_), _)
+                if uses!(U, COUNTED) => {}
             (Kind::UnexpectedWord, ..) if uses!(U, COMMAND) => {
                 self.similar_row(self.scope.table, part, pen)
             }
             (Kind::UnexpectedValue | Kind::MissingValue, _, Some(about))
-                if uses!(U, NEGATABLE | ATTACHED | SEPARATE | DIALECT | NESTED) =>
+                if uses!(U, NEGATABLE | ATTACHED | SEPARATE | DIALECT | NESTED | HYPHEN) =>
             {
                 self.value_form(error.kind, about, pen);
             }
@@ -140,23 +147,37 @@ impl<U: Uses> Page<'_, U> {
         }
     }
 
-    /// Says how to reach a subcommand past a greedy option, if there is one here. `--` is no way,
-    /// since it ends the subcommands too.
+    /// Whether a list that is not hidden takes the words after `--`. A word too many is then one
+    /// from before it.
+    fn ends_in_list(&self) -> bool {
+        self.command
+            .rows()
+            .iter()
+            .any(|row| row.is_all(bit::LAST | bit::MANY) && !row.is(bit::HIDDEN))
+    }
+
+    /// Says how to reach a subcommand past a greedy option, if one here can take it as a value.
     fn after_list(&self, pen: &mut Pen<'_, '_>) -> bool {
-        let mut list = None;
+        let (table, mut list) = (self.scope.table, None);
         self.each(&mut |about| {
             let is_greedy = has!(U, about.row, GREEDY) && !OF_DEFAULT.contains(&about.heading);
-            list = list.or(is_greedy.then_some(about.row));
+            list = list.or(is_greedy.then_some((about.row, about.terminator.copied())));
         });
-        let Some(list) = list else { return false };
+        let is_taken = |row: &Row| {
+            row.is(bit::COMMAND) && !row.is(bit::ALIAS) && !has_all!(U, row, ENDS_LISTS)
+        };
+        let Some((list, terminator)) = list.filter(|_| table.rows.iter().any(is_taken)) else {
+            return false;
+        };
         tip(pen, "a command right after the values of ", b"");
         self.speller.quoted(&list, "", pen);
         pen.put(" is one more value; ");
-        pen.put(if list.is(bit::GLOBAL) {
-            "put the command first"
-        } else {
-            "put another option between them"
-        });
+        let is_free = !table.is(bit::BARE | bit::DEFAULT_COMMAND);
+        match terminator.or(is_free.then_some("--")) {
+            Some(end) => pen.fill("put {@} between them", end.as_bytes()),
+            None if list.is(bit::GLOBAL) => pen.put("put the command first"),
+            None => pen.put("put another option between them"),
+        }
         true
     }
 
@@ -244,7 +265,8 @@ impl<U: Uses> Page<'_, U> {
     /// Shows how an option is to be written, after a value in the wrong place.
     fn value_form(&self, kind: Kind, about: &About<'_>, pen: &mut Pen<'_, '_>) {
         let row = &about.row;
-        let refuses_separate = self.speller.dialect().separate != crate::SeparateValue::Any;
+        let refuses_separate = self.speller.dialect().separate != crate::SeparateValue::Any
+            || (has!(U, row, HYPHEN) && !about.hyphens);
         if row.is(bit::NEGATABLE) {
             tip(pen, "write ", b"");
             self.speller.quoted(row, "", pen);

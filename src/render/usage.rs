@@ -43,7 +43,8 @@ impl<'p, U: Uses> Page<'p, U> {
         let mut has_options = false;
         self.each(&mut |about| {
             has_options |= about.row.is(bit::OPTION)
-                && !about.row.is(bit::REQUIRED | bit::HELP | bit::VERSION);
+                && !about.row.is(bit::HELP | bit::VERSION)
+                && !Self::is_required(about);
         });
         if has_options {
             pen.wrap("[OPTIONS]");
@@ -62,6 +63,12 @@ impl<'p, U: Uses> Page<'p, U> {
         if uses!(U, COMMAND) && self.scope.table.is(bit::COMMAND) {
             pen.wrap(if needs_command { "<COMMAND>" } else { "[COMMAND]" });
         }
+        if uses!(U, LAST) {
+            let is_last = |about: &About<'_>| about.row.is(bit::LAST) && !about.row.is(bit::HIDDEN);
+            for about in self.command.abouts().filter(is_last) {
+                pen.piece(&|pen| self.bare(&about, pen));
+            }
+        }
     }
 
     /// What a row adds to the synopsis, among the `bare` words or before them.
@@ -75,8 +82,8 @@ impl<'p, U: Uses> Page<'p, U> {
             return;
         }
         let is_shown = bare == row.is(bit::BARE)
-            && !has!(U, row, HIDDEN)
-            && (bare || (row.is(bit::OPTION) && row.is(bit::REQUIRED)));
+            && !has!(U, row, HIDDEN | LAST)
+            && (bare || (row.is(bit::OPTION) && Self::is_required(about)));
         if is_shown && !(uses!(U, RULES) && bare && self.sets_in_place_of(about, pen)) {
             pen.piece(&|pen| if bare { self.bare(about, pen) } else { self.named(about, pen) });
         }
@@ -103,7 +110,10 @@ impl<'p, U: Uses> Page<'p, U> {
 
     /// The number of the set's first bare parameter, where it is shown: bare words go by position.
     fn first_bare(&self, rule: &About<'_>) -> Option<usize> {
-        self.members(rule).filter(|member| member.row.is(bit::BARE)).map(|bare| bare.number).min()
+        self.members(rule)
+            .filter(|member| member.row.is(bit::BARE) && !member.row.is(bit::LAST))
+            .map(|bare| bare.number)
+            .min()
     }
 
     /// Writes the sets that stand at a bare parameter's place. Says whether any set holds it.

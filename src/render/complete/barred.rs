@@ -29,6 +29,10 @@ fn conflicts(command: Command<'_>, number: usize, presence: &dyn Fn(usize) -> Pr
             let is_among = others.clone().any(|other| other == number);
             match relation.action {
                 _ if relation.clause.is_some() => false,
+                Action::Excludes if subject == number => {
+                    let mut rows = command.rows().iter().enumerate();
+                    rows.any(|(other, row)| !row.is(bit::GLOBAL) && is_given(other))
+                }
                 Action::Conflicts if subject == number => others.any(is_given),
                 Action::Conflicts => is_among && is_given(subject),
                 Action::ExactlyOne | Action::AtMostOne => is_among && others.any(is_given),

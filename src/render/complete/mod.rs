@@ -12,7 +12,7 @@ use super::page::Page;
 use crate::engine::describe::Description;
 use crate::engine::extents::note_extents;
 use crate::engine::scan::Line;
-use crate::table::{Hit, Row, Uses, bit, has, uses};
+use crate::table::{Hit, Row, Uses, bit, has, has_all, uses};
 use crate::text::Word;
 use barred::is_barred;
 use place::{Place, attached_value, next_bare, place, presence};
@@ -77,7 +77,7 @@ pub fn complete<U: Uses>(
     if uses!(U, EXTENT) {
         note_extents(description.root, &mut line);
     }
-    let Place { cursor, owed_to, bare, named, after_help } = place::<U>(line);
+    let Place { cursor, owed_to, bare, named, after_help, open } = place::<U>(line);
     let page = Page::<U>::new(description, cursor.scope.path);
     let mut offers = Offers { page, line: &line, typed: Word::raw(typed).to_str()? };
     let dialect = offers.page.speller.dialect();
@@ -107,7 +107,12 @@ pub fn complete<U: Uses>(
             }
         }
     } else if uses!(U, FED) && cursor.is_feeding() {
+        if has_all!(U, cursor.scope.table, ENDS_LISTS) && !cursor.ended {
+            offers.names(bit::ENDS_LISTS, offer);
+        }
         (cursor.hit, 0)
+    } else if let Some(hit) = open {
+        (hit, 0)
     } else {
         let dashless = prefixes.contains(&Some(""));
         (offers.bare_word(bare, named, cursor.ended, dashless, offer)?, 0)

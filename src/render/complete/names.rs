@@ -3,15 +3,21 @@
 use super::{Candidate, Offers, offer_if_fitting};
 use crate::dialect::SeparateValue;
 use crate::engine::describe::About;
-use crate::table::{Row, Uses, bit, has, uses};
+use crate::render::page::OF_DEFAULT;
+use crate::table::{Hit, Row, Uses, bit, has, uses, uses_all};
 
 impl<U: Uses> Offers<'_, '_, U> {
-    /// Offers the options or subcommands, whichever `kinds` has the bits of.
+    /// Offers the options or subcommands, whichever `kinds` has the bits of. For `ENDS_LISTS`, those
+    /// subcommands.
     #[inline(never)]
     pub(super) fn names(&self, kinds: u64, offer: &mut dyn FnMut(Candidate<'_>)) {
         self.page.each(&mut |about| {
+            let fits = match uses_all!(U, ENDS_LISTS) && kinds == bit::ENDS_LISTS {
+                true => about.row.is_all(kinds),
+                false => about.row.is(kinds),
+            };
             // Another spelling beside one that fits would only lengthen the list.
-            if about.row.is(kinds) && !self.spelling(about, &about.row, offer) && uses!(U, ALIAS) {
+            if fits && !self.spelling(about, &about.row, offer) && uses!(U, ALIAS) {
                 self.page.aliases(about).any(|alias| self.spelling(about, &alias, offer));
             }
         });
@@ -26,8 +32,16 @@ impl<U: Uses> Offers<'_, '_, U> {
     ) -> bool {
         let (row, speller) = (&about.row, self.page.speller);
         let mut offer = |pieces, negated| {
-            let is_barred = || self.page.hit(keys).is_some_and(|hit| self.is_barred(hit, negated));
-            !(uses!(U, ONCE | RULES) && row.is(bit::OPTION) && is_barred())
+            let hit = || match row.is(bit::COMMAND) {
+                true if OF_DEFAULT.contains(&about.heading) => None,
+                true => Some(Hit {
+                    number: about.number,
+                    depth: self.page.scope.path.depth(),
+                    ..Hit::NONE
+                }),
+                false => self.page.hit(keys),
+            };
+            !(uses!(U, ONCE | RULES) && hit().is_some_and(|hit| self.is_barred(hit, negated)))
                 && offer_if_fitting(self.typed, offer, pieces, about.help)
         };
         let mut fits = false;

@@ -2,9 +2,9 @@
 
 use crate::dialect::Dialect;
 use crate::engine::describe::Command;
-use crate::engine::scan::{Cursor, Line, Token};
+use crate::engine::scan::{Cursor, Given, Line, Token};
 use crate::error::ErrorKind;
-use crate::table::{Hit, Row, Uses, bit, has, uses};
+use crate::table::{Hit, Row, Uses, bit, has, has_all, uses};
 
 /// Where the finished words leave off.
 pub struct Place<'w> {
@@ -16,11 +16,19 @@ pub struct Place<'w> {
     /// Which of its optionally named parameters have been named, one bit for each `link`.
     pub named: u64,
     pub after_help: bool,
+    /// The option just read, if the next word may be its value.
+    pub open: Option<Hit>,
 }
 
 pub fn place<U: Uses>(line: Line<'_>) -> Place<'_> {
-    let mut place =
-        Place { cursor: Cursor::new(&line), owed_to: None, bare: 0, named: 0, after_help: false };
+    let mut place = Place {
+        cursor: Cursor::new(&line),
+        owed_to: None,
+        bare: 0,
+        named: 0,
+        after_help: false,
+        open: None,
+    };
     // Whether fewer than `count` words follow.
     let lacks = |cursor: &Cursor<'_>, count: u8| {
         let mut next = cursor.next;
@@ -38,7 +46,7 @@ pub fn place<U: Uses>(line: Line<'_>) -> Place<'_> {
         }
         match token {
             Token::Command => {
-                (place.bare, place.named) = (0, 0);
+                (place.bare, place.named, place.open) = (0, 0, None);
                 continue;
             }
             Token::Bare if uses!(U, COMMAND) && place.cursor.is_help_command::<U>() => {
@@ -52,6 +60,8 @@ pub fn place<U: Uses>(line: Line<'_>) -> Place<'_> {
             }
             Token::End => {}
             _ => {
+                let is_alone = token == Token::Option && place.cursor.given == Given::Alone;
+                place.open = (has_all!(U, hit.row, NEXT_WORD) && is_alone).then_some(hit);
                 place.bare += usize::from(token == Token::Bare);
                 if token == Token::Option && hit.row.is(bit::BARE) {
                     place.named |= 1_u64.checked_shl(hit.row.link.into()).unwrap_or(0);
@@ -80,7 +90,7 @@ pub fn attached_value<'w, U: Uses>(
     let (prefix, body) = cursor.prefixed::<U>(typed)?;
     let clusters = dialect.has_clusters() && dialect.short.has(prefix);
     let mut rest = body.get(1..).filter(|_| clusters && body != hit.row.name.as_bytes())?;
-    while !hit.row.is(bit::VALUE) {
+    while !hit.row.is(bit::VALUE) || (has_all!(U, hit.row, EQUALS) && !matches!(rest, [b'=', ..])) {
         let (key, later) = rest.split_first()?;
         (hit, rest) = (cursor.find_short::<U>(*key)?, later);
     }
@@ -103,7 +113,8 @@ pub fn next_bare(
         }
         let is_named = named.checked_shr(row.link.into()).is_some_and(|bits| bits & 1 == 1);
         let words = if is_named { 0 } else { usize::from(row.words) };
-        row.is(bit::MANY) || bare.checked_sub(words).map(|left| bare = left).is_none()
+        (row.is(bit::MANY) && !(is_named && row.is(bit::TERMINATED)))
+            || bare.checked_sub(words).map(|left| bare = left).is_none()
     })
 }
 

@@ -41,6 +41,12 @@ impl<U: Uses> Offers<'_, '_, U> {
         if !fits {
             about.hints.spellings.iter().for_each(|spelling| _ = offer(spelling, ""));
         }
+        // Not for an empty word: as the only candidate, a shell would put it in at once.
+        if let Some(terminator) =
+            about.terminator.filter(|_| uses!(U, TERMINATED) && start == 0 && !typed.is_empty())
+        {
+            offer(terminator, "");
+        }
         about.completer.inspect(|completer| completer(value, &mut |text| _ = offer(text, "")));
         let folder = has!(U, about.row, FOLDER);
         ((about.hints.path || folder) && about.completer.is_none())

@@ -5,6 +5,7 @@ mod candidates;
 mod completion;
 mod details;
 mod errors;
+mod extents;
 mod help;
 mod layout;
 #[cfg(feature = "manual")]

@@ -138,12 +138,16 @@ fn a_command_after_a_greedy_list() {
     let go = argkey::command::<argkey::name!("go")>("");
     let tip =
         |advice| format!("a command right after the values of '-t' is one more value; {advice}");
-    let (between, first) = (tip("put another option between them"), tip("put the command first"));
-    check!(
-        start.command(go).command_required(),
-        [("-t a go", between.as_str(), "-t a -v go"), ("-t a -- go", &between, "-t a -v go")]
-    );
-    check!(start.global().command(go).command_required(), [("-t a go", first.as_str(), "go -t a")]);
+    let (dashes, option) = (tip("put '--' between them"), tip("put another option between them"));
+    let (first, ended) = (tip("put the command first"), tip("put '.' between them"));
+    check!(start.command(go).command_required(), [("-t a go", dashes.as_str(), "-t a % go")]);
+    let terminated = start.terminator(".").command(go).command_required();
+    check!(terminated, [("-t a go", ended.as_str(), "-t a % go")]);
+    let beside_a_word = start.positional::<'w', (), str>("").command(go).command_required();
+    check!(beside_a_word, [("-t a go", option.as_str(), "-t a -v go")]);
+    let global = start.global().positional::<'w', (), str>("").command(go).command_required();
+    check!(global, [("-t a go", first.as_str(), "go -t a")]);
+    assert_eq!(tip_in(&report!(start.command(go).ends_lists().command_required(), "")), None);
 }
 
 #[test]
