@@ -33,7 +33,16 @@ macro_rules! markers {
     )*};
 }
 
-markers! {
+/// The commonest types are function pointers, told apart by their number of parameters. The compiler has
+/// something to prove for each parameter of a struct, each time that it meets one, and nothing for these.
+macro_rules! records {
+    ($($(#[$doc:meta])* $name:ident<$($part:ident),*>;)*) => {$(
+        $(#[$doc])*
+        pub type $name<$($part),*> = fn($($part),*);
+    )*};
+}
+
+records! {
     /// A key as a chain keeps it: the two digits of its place in a [`Keymap`], the rest of its hash,
     /// and its [`Text`]. A short key is its place, and has `()` for the other two.
     Hashed<Row, Column, Print, Text>;
@@ -45,6 +54,9 @@ markers! {
     Buckets<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P>;
     /// In a bucket: a key's print, the form of its parameter, and the rest of the bucket.
     Entry<Print, Form, Rest>;
+}
+
+markers! {
     /// Two tables, or two sets of keys.
     Both<First, Second>;
     /// The form of a flag. `Present` says only whether it is required or has a default.
