@@ -1,21 +1,33 @@
 //! The builder: a chain of `const fn` calls, each of which gives a parser of a new type.
 
 pub mod calls;
-mod conditions;
-mod grammar;
 mod head;
 #[cfg(feature = "std")]
 mod hooks;
-mod lists;
 pub mod named;
-mod pages;
+
+// In the order of the sections on `Parser`'s page.
 mod parameters;
-mod parts;
-mod program;
-mod rules;
-mod shown;
-mod spelling;
+
 mod values;
+
+mod lists;
+
+mod shown;
+
+mod spelling;
+
+mod parts;
+
+mod program;
+
+mod rules;
+
+mod conditions;
+
+mod grammar;
+
+mod pages;
 
 use core::fmt;
 use core::marker::PhantomData;
@@ -54,11 +66,15 @@ pub mod methods {
 /// names the type where a signature needs it. It is `Copy`, and every builder method is a
 /// `const fn`, so `&const { .. }` puts it in flash.
 ///
+/// The methods are in sections. Most programs need the first three, and the one on parsing.
+///
 /// | To | See |
 /// |---|---|
 /// | add a parameter | [`flag`](Self::flag), [`counter`](Self::counter), [`named`](Self::named), [`optionally_named`](Self::optionally_named), [`positional`](Self::positional), [`suboptions`](Self::suboptions), [`setting`](Self::setting) |
 /// | change the last one | [`default`](Self::default), [`required`](Self::required), [`many`](Self::many), [`env`](Self::env), [`range`](Self::range) and the methods beside them |
 /// | build from parts | [`command`](Self::command), [`group`](Self::group) |
+/// | relate parameters | [`conflicts_with`](Self::conflicts_with), [`requires`](Self::requires), [`overrides_with`](Self::overrides_with), [`required_if`](Self::required_if), [`exactly_one_of`](Self::exactly_one_of) |
+/// | match another tool's syntax | [`hyphen_values`](Self::hyphen_values), [`terminator`](Self::terminator), [`last`](Self::last), [`dialect`](Self::dialect) |
 /// | parse | [`parse_or_exit`](Self::parse_or_exit), [`parse`](Self::parse), [`parse_line`](Self::parse_line) |
 /// | show text | [`help`](Self::help), [`report`](Self::report) |
 ///

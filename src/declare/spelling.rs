@@ -9,9 +9,7 @@ use crate::table::bit;
 use crate::ty::{Is, Link, Param};
 use crate::types::key::verdict::Free;
 use crate::types::key::{Claimed, Find, Insert, Key, Taken};
-use crate::types::shape::fit::{
-    AliasFor, HasNamedValue, TakesGlobal, TakesNegation, TakesOnce,
-};
+use crate::types::shape::fit::{AliasFor, HasNamedValue, TakesGlobal, TakesNegation, TakesOnce};
 use crate::types::shape::form::Reserved;
 use crate::types::shape::modifier::Marked;
 use crate::types::shape::relation::{Alias, Related};

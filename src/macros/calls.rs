@@ -95,7 +95,7 @@ impl Calls {
 }
 
 /// The item for a [`gate`].
-pub const GATE: &str = "##[allow(unreachable_code, clippy::all)] type # = #;";
+pub const GATE: &str = "##[allow(unreachable_code, clippy::all, clippy::pedantic)] type # = #;";
 
 /// A gate that opens if this expression type-checks. It is never reached, so the compiler does no more
 /// than that.

@@ -50,7 +50,9 @@ impl<'a> Expansion<'a> {
         }
         let (name, template, reference) = match self.item.is_const {
             true => (self.fresh(), "const #: # = { # };", "#"),
-            false => (self.fresh().to_lowercase(), "fn #() -> # { # }", "#()"),
+            false => {
+                (self.fresh()[1..].to_lowercase(), "##[allow(dead_code)] fn #() -> # { # }", "#()")
+            }
         };
         self.hidden.extend(self.item.allowances.iter().cloned());
         self.hidden.extend(out.write(template, &[&out.ident(&name), kind, &value]));
@@ -90,11 +92,11 @@ impl<'a> Expansion<'a> {
         let head_gate = self.gate_item(&[stand_in, head.checked.clone()].concat(), out);
         let base = head.after_parser(through(&head_gate, &start_type, out), out);
         let begin = out.write(
-            "let _argkey_head: @Through<#, #> = # #;",
+            "let argkey_head: @Through<#, #> = # #;",
             &[name, &start_type, &start, &arguments],
         );
         if chain.elements.is_empty() {
-            return (base, out.write("# _argkey_head #", &[&begin, &head.real]));
+            return (base, out.write("# argkey_head #", &[&begin, &head.real]));
         }
 
         let mut scope = self.scope(chain, out);
@@ -116,7 +118,7 @@ impl<'a> Expansion<'a> {
         {
             scope.list.push((
                 out.write("<# as @Chain>::List", &[&base]),
-                out.write("_argkey_head.__list()", &[]),
+                out.write("argkey_head.__list()", &[]),
             ));
         }
         for element in &chain.elements {
@@ -127,7 +129,7 @@ impl<'a> Expansion<'a> {
         self.hidden.extend(scope.items(&list_type, &last_type));
         let public = out.ident(&scope.public);
         let value = out.write(
-            "# let _argkey_head = _argkey_head #; _argkey_head.__assemble::<#>(#, #)",
+            "# let argkey_head = argkey_head #; argkey_head.__assemble::<#>(#, #)",
             &[&begin, &head.real, &public, &list, &last],
         );
         (out.write("@Assembled<#>", &[&public]), value)

@@ -58,7 +58,7 @@ impl<'a> Expansion<'a> {
                     scope.whole_gates.push(self.gate_item(&check, out));
                 }
                 let value = out.write(
-                    "{ let _argkey_group: @Through<#, _> = #; @members(_argkey_group) }",
+                    "{ let argkey_group: @Through<#, _> = #; @members(argkey_group) }",
                     &[&own.gate, &own.calls.part_value],
                 );
                 return scope.list.push((own.shape, value));

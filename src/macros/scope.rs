@@ -89,7 +89,7 @@ impl<'a> Scope<'a> {
 
     /// Takes in a key that is written as a literal.
     pub fn declare(&mut self, key: &Plain, form: Tokens, call: Span) {
-        self.add_keys(self.out.write("_argkey_keys.declare(#);", &[&key.id(self.out)]), call);
+        self.add_keys(self.out.write("argkey_keys.declare(#);", &[&key.id(self.out)]), call);
         self.plain.push((key.clone(), form));
     }
 
@@ -98,7 +98,7 @@ impl<'a> Scope<'a> {
         self.chained += 1;
         let (out, number) = (self.out, self.out.number(self.chained));
         self.add_keys(
-            out.write("_argkey_keys.chain(#, <# as @MaybeKey>::ID);", &[&number, key]),
+            out.write("argkey_keys.chain(#, <# as @MaybeKey>::ID);", &[&number, key]),
             call,
         );
         let parts = out.ident(&self.parts);
@@ -112,7 +112,7 @@ impl<'a> Scope<'a> {
     pub fn include(&mut self, chain: &[TokenTree], call: Span) {
         let list = self.out.write("<# as @Chain>::List", &[chain]);
         self.cells.extend(self.out.write("+ @cells_for::<#>()", &[&list]));
-        self.add_keys(self.out.write("_argkey_keys.include::<#>();", &[&list]), call);
+        self.add_keys(self.out.write("argkey_keys.include::<#>();", &[&list]), call);
         self.groups.push(self.out.write("<# as @Mapped>::Map", &[chain]));
         let pending = self.out.write("<# as @Chain>::Pending", &[chain]);
         self.claims.push(pending.clone());
@@ -188,7 +188,7 @@ impl<'a> Scope<'a> {
         );
         let cells = out.number(1 + self.plain.len() + self.chained);
         items.extend(out.write(
-            "const #: &@KeyList<{ # # }> = &{ let mut _argkey_keys = @KeyList::new(#); # _argkey_keys };",
+            "const #: &@KeyList<{ # # }> = &{ let mut argkey_keys = @KeyList::new(#); # argkey_keys };",
             &[&keys, &cells, &self.cells, &out.number(self.chained), &self.declarations.concat()],
         ));
         let mut rows = Tokens::new();
