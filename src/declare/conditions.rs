@@ -6,7 +6,7 @@ use super::calls::{calls, modifiers, on_last};
 use super::{Parser, modified};
 use crate::ty::{Is, Link, Param, Through};
 use crate::types::key::verdict::KnownTarget;
-use crate::types::key::{Aimed, Condition, Find, MaybeKey, OnOne, Readable, Target};
+use crate::types::key::{Aimed, Condition, Find, Listed, MaybeKey, OnOne, Readable, Target};
 use crate::types::shape::Commit;
 use crate::types::shape::conditional::{
     DefaultIf, MayDefault, MayRequire, Narrowable, Narrowed, TakesDefaultIf, TakesLifting,
@@ -51,8 +51,8 @@ on_last! {
         /// # Ok::<(), argkey::Error>(())
         /// ```
         fn required_if[C: Condition](self) as (C,)
-            => Param<S, L, Role, <C as MayRequire<Role, Form>>::Form, Link<Settings, RequiredIf<C>>>,
-            Map, (Pending, C::Tree)
+            => Param<S, L, Role, <C as MayRequire<Role, Form>>::Form, Link<Settings, RequiredIf<C::Checked>>>,
+            Map, (Pending, <C::Checked as Listed>::Tree)
         where [(Role, Form): TakesRequiredIf,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }
@@ -73,8 +73,8 @@ on_last! {
         /// # Ok::<(), argkey::Error>(())
         /// ```
         fn default_if[C: Condition](self, value: <<C as MayDefault<Role, Form>>::Value as Preset>::Literal) as (C,)
-            => Param<S, L, Role, <C as MayDefault<Role, Form>>::Form, Link<Settings, DefaultIf<C, <C as MayDefault<Role, Form>>::Value>>>,
-            Map, (Pending, C::Tree)
+            => Param<S, L, Role, <C as MayDefault<Role, Form>>::Form, Link<Settings, DefaultIf<C::Checked, <C as MayDefault<Role, Form>>::Value>>>,
+            Map, (Pending, <C::Checked as Listed>::Tree)
         where [(Role, Form): TakesDefaultIf,] also [] checks [] {
             modified!(self, DefaultIf(value, PhantomData))
         }

@@ -7,7 +7,7 @@ use super::parts::RuleParam;
 use super::{Parser, modified, pushed};
 use crate::ty::{Link, Param, Through};
 use crate::types::key::verdict::KnownTarget;
-use crate::types::key::{Aimed, Condition, Find, Key, Keys, MaybeKey, Readable, Target};
+use crate::types::key::{Aimed, Condition, Find, Key, Keys, Listed, MaybeKey, Readable, Target};
 use crate::types::shape::Commit;
 use crate::types::shape::fit::{IsFlag, IsParameter, OnParameter, Toggleable};
 use crate::types::shape::form::Settable;
@@ -60,7 +60,8 @@ on_last! {
         /// assert_eq!(error.to_string(), "'--level' cannot be used with '--off'");
         /// ```
         fn conflicts_with[Others: Condition](self) as (Others,)
-            => related!(Conflicts<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
+            => related!(Conflicts<Others::Checked>, <Others as OnParameter<Role, Form>>::Form),
+            Map, (Pending, <Others::Checked as Listed>::Tree)
         where [(Role, Form): IsParameter,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }
@@ -75,7 +76,8 @@ on_last! {
         /// assert_eq!(cli.parse(&["-s"]).unwrap_err().to_string(), "'-s' requires '-k'");
         /// ```
         fn requires[Others: Condition](self) as (Others,)
-            => related!(Requires<Others>, <Others as OnParameter<Role, Form>>::Form), Map, (Pending, Others::Tree)
+            => related!(Requires<Others::Checked>, <Others as OnParameter<Role, Form>>::Form),
+            Map, (Pending, <Others::Checked as Listed>::Tree)
         where [(Role, Form): IsParameter,] also [] checks [] {
             modified!(self, Related(PhantomData))
         }

@@ -3,7 +3,7 @@
 use argkey::{command, name};
 
 fn main() {
-    let args = argkey::parser("defaulted")
+    let cli = argkey::parser("defaulted")
         .argument_files()
         .default_arguments("OPTS")
         .named::<'s', name!("skip"), str>("")
@@ -27,8 +27,11 @@ fn main() {
                 .positional::<'c', name!("command"), str>("")
                 .many()
                 .trailing(),
-        )
-        .parse_or_exit();
+        );
+    let args = cli.parse_or_exit();
+    if args.get::<'n'>() == Some(13) {
+        cli.exit(&args.invalid::<name!("number")>("unlucky"));
+    }
 
     let shown = [
         format!("s={:?}", args.get::<'s'>()),

@@ -37,7 +37,11 @@ use crate::value::public::Value;
     message = "`{Self}` is not a key or a condition",
     note = "write `name!(\"long-name\")`, `Short<'x'>`, `Outer<Key>`, `Not<..>`, `AnyOf<(..)>`, or a tuple of up to twelve of those"
 )]
-pub trait Condition: Listed {}
+pub trait Condition: Listed {
+    /// `Self`. If it is no condition this stays unknown, so that the mistake is one error.
+    #[doc(hidden)]
+    type Checked: Listed;
+}
 
 /// The [`Condition`] that `C` does not hold. See there for an example.
 #[derive(Debug)]
@@ -67,7 +71,9 @@ pub struct Outer<K>(PhantomData<K>);
 macro_rules! conditions {
     ($([$($generics:tt)*] $type:ty;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Condition for $type {}
+        impl<$($generics)*> Condition for $type {
+            type Checked = Self;
+        }
     )*};
 }
 

@@ -54,6 +54,7 @@ fn an_error_about_one_names_the_variable() {
         &mut with("-n300", "-q"),
         "invalid value '300' for '--number' in the variable OPTS: must be from 0 to 255",
     );
+    fails(&mut with("-n13", ""), "invalid value '13' for '--number' in the variable OPTS: unlucky");
     fails(&mut with("--tls", ""), "'--tls' in the variable OPTS requires '--number'");
     fails(
         &mut with("-l -q", ""),
