@@ -1,12 +1,12 @@
 use argkey::Short;
 
 fn main() {
-    let args = argkey::parser("demo")
+    let plain = argkey::parser("demo")
         .flag::<'a', ()>("All")
         .requires::<Short<'q'>>()
         .is(true)
         //~ Typed<Key, Type>
         .flag::<'q', ()>("Quiet")
         .parse_or_exit();
-    let _ = args.get::<'q'>();
+    let _ = plain.get::<'q'>();
 }

@@ -183,8 +183,11 @@ fn invalid<'a, 'w: 'a>(view: View<'_, 'w>, number: usize, reason: &'a str) -> Er
     }
     let line = view.line();
     (error.row, error.dialect) = (view.rows().get(number), line.dialect);
-    error.variable =
-        line.syntax.preamble().filter(|preamble| error.index < preamble.len).map(|own| own.variable);
+    error.variable = line
+        .syntax
+        .preamble()
+        .filter(|preamble| error.index < preamble.len)
+        .map(|own| own.variable);
     error.path = replay.cursor.scope.path.up_to(line.depth);
     error
 }

@@ -11,6 +11,7 @@ mod asynchronous;
 mod calls;
 mod console;
 mod logger;
+mod rules;
 mod shapes;
 mod values;
 
@@ -28,6 +29,7 @@ extern "C" fn _start() -> ! {
         asynchronous::run();
         if !cfg!(feature = "asynchronous") {
             parsers();
+            rules::run();
             calls::split();
             console::run();
         }
