@@ -8,14 +8,14 @@ use crate::raw::{Bounds, bounds_of};
 use crate::table::bit;
 use crate::ty::{Link, Param};
 use crate::types::shape::conditional::{
-    CheckWith, ConfigurationKey, Objector, TakesCheckWith, TakesConfigured,
+    CheckWith, Checkable, ConfigurationKey, TakesCheckWith, TakesConfigured,
 };
 use crate::types::shape::fit::{
     TakesCheck, TakesChoices, TakesDefault, TakesDefaultText, TakesImplicit, TakesRange,
     TakesRequired, TakesVariable,
 };
 use crate::types::shape::modifier::{
-    Check, Checker, Choices, DefaultText, Fallback, Implicit, Literal, Marked, Variable, Within,
+    Check, Choices, DefaultText, Fallback, Implicit, Literal, Marked, Variable, Within,
 };
 use crate::value::{Preset, Ranged};
 
@@ -116,7 +116,7 @@ modifiers! {
         /// let error = cli.parse(&["-n3"]).unwrap_err();
         /// assert_eq!(error.to_string(), "invalid value '3' for '-n': must be even");
         /// ```
-        fn check(check: Checker<Fit::Value>): TakesCheck => Check<Fit::Value> = Check(check);
+        fn check(check: <Fit::Value as Checkable>::Checker): TakesCheck => Check<Fit::Value> = Check(check);
 
         /// As [`check`](Self::check), for a reason that is formatted: it refuses a value by writing one.
         ///
@@ -131,6 +131,6 @@ modifiers! {
         /// let error = cli.parse(&["-b1030"]).unwrap_err();
         /// assert_eq!(error.to_string(), "invalid value '1030' for '-b': must be whole sectors, such as 1024");
         /// ```
-        fn check_with(check: Objector<Fit::Value>): TakesCheckWith => CheckWith<Fit::Value> = CheckWith(check);
+        fn check_with(check: <Fit::Value as Checkable>::Objector): TakesCheckWith => CheckWith<Fit::Value> = CheckWith(check);
     }
 }

@@ -9,6 +9,14 @@ fn main() {
         .named::<'s', name!("skip"), str>("")
         .many()
         .greedy()
+        .named::<'e', name!("exec"), str>("")
+        .many()
+        .greedy()
+        .hyphen_values(true)
+        .terminator(";")
+        .named::<'c', name!("color"), str>("")
+        .implicit("auto")
+        .next_word()
         .named::<'n', name!("number"), u8>("")
         .flag::<'l', name!("loud")>("")
         .conflicts_with::<name!("quiet")>()
@@ -35,6 +43,8 @@ fn main() {
 
     let shown = [
         format!("s={:?}", args.get::<'s'>()),
+        format!("e={:?}", args.get::<'e'>()),
+        format!("c={:?}", args.get::<'c'>()),
         format!("n={:?}", args.get::<'n'>()),
         format!("l={}", args.get::<'l'>()),
         format!("q={}", args.get::<'q'>()),

@@ -38,9 +38,10 @@ enum Reading {
     Refused,
 }
 
-/// Each token of a line, with the index of its last word.
-fn readings<'w>(line: &Line<'w>) -> impl Iterator<Item = (usize, Reading)> + use<'w> {
+/// Each token of a slice's words from the one at `from`, with the index of its last word.
+fn readings<'w>(line: &Line<'w>, from: usize) -> impl Iterator<Item = (usize, Reading)> + use<'w> {
     let mut cursor = Cursor::new(line);
+    cursor.next = Position { offset: from, index: from };
     let is_counted = |row: &Row| row.is(bit::BARE) && (!row.is(bit::MANY) || row.words > 1);
     core::iter::from_fn(move || {
         loop {
@@ -66,7 +67,7 @@ fn readings<'w>(line: &Line<'w>) -> impl Iterator<Item = (usize, Reading)> + use
 fn part<'w>(line: Line<'w>, preamble: Preamble) -> Result<Line<'w>, Error<'w>> {
     let mut position = Position::START;
     let words: Vec<&'w [u8]> = core::iter::from_fn(|| line.source.read(&mut position)).collect();
-    let (own, typed) = words.split_at(preamble.len.min(words.len()));
+    let own = words.get(..preamble.len).unwrap_or(&words);
     let syntax = Box::leak(Box::new(line.syntax.after(Box::leak(Box::new(preamble)))));
     let joined = Line { syntax, ..line };
 
@@ -91,12 +92,12 @@ fn part<'w>(line: Line<'w>, preamble: Preamble) -> Result<Line<'w>, Error<'w>> {
     }
 
     // Words that make no sense alone may well be meant for a subcommand that the variable names.
-    let alone = readings(&Line { source: Source::slice(typed), ..line });
-    let after = readings(&joined).filter_map(|(at, is)| Some((at.checked_sub(own.len())?, is)));
+    let alone = readings(&line, own.len());
+    let after = readings(&joined, 0).filter(|(at, _)| *at >= own.len());
     let depth = cursor.scope.path.depth();
     for (alone, after) in alone.take_while(|(_, is)| *is != Reading::Refused).zip(after) {
         if alone != after || (has_bare && after.1 == Reading::Bare { counted: true }) {
-            return Err(refusal(preamble, &words, own.len() + alone.0.min(after.0)));
+            return Err(refusal(preamble, &words, alone.0.min(after.0)));
         }
         has_bare &= !matches!(after.1, Reading::Declared(below, _) if below > depth);
     }

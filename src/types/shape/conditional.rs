@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::fit::fits;
 use super::form::{Counter, Flag, One, Optional, Suboptions, Valued};
-use super::modifier::copy;
+use super::modifier::{Checker, copy};
 use super::relation::{Related, kind};
 use super::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch, Verb};
 use super::settings::Modifier;
@@ -140,7 +140,19 @@ impl<T: Convert + ?Sized> Modifier<T> for ConfigurationKey {
 
 /// A user's test of a value, which refuses it by writing a reason.
 pub type Objector<T> =
-    for<'a, 'w> fn(&'a <T as Single>::View<'w>, &mut dyn fmt::Write) -> fmt::Result;
+    for<'a, 'w> fn(&'a <T as Convert>::View<'w>, &mut dyn fmt::Write) -> fmt::Result;
+
+/// Which function can test a value of this type? Until the compiler knows `Self`, it leaves the answer
+/// open as a whole. Written out around an unknown type, a `fn` item would not coerce to it.
+pub trait Checkable {
+    type Checker;
+    type Objector;
+}
+
+impl<T: Convert + ?Sized> Checkable for T {
+    type Checker = Checker<T>;
+    type Objector = Objector<T>;
+}
 
 pub struct CheckWith<T: Single + ?Sized>(pub Objector<T>);
 

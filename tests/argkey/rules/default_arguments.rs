@@ -18,8 +18,16 @@ fn a_greedy_list_ends_with_the_variable() {
 }
 
 #[test]
+fn so_does_one_that_takes_options_or_has_a_terminator() {
+    prints(&mut with("-e a -b", "-q"), "e=[a, -b] q=true");
+    prints(&mut with("-l", "-e a ; b"), "e=[a] l=true f=Some(b)");
+    prints(&mut with("-e a ';'", "-e b ; c"), "e=[a, b] f=Some(c)");
+}
+
+#[test]
 fn an_option_takes_no_typed_word_as_its_value() {
     fails(&mut with("-n", "3"), "'--number' needs a value in the variable OPTS");
+    prints(&mut with("--color", "notes"), "c=Some(auto) f=Some(notes)");
 }
 
 #[test]

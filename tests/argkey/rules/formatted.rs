@@ -37,3 +37,23 @@ fn the_reason_is_escaped_and_may_be_missing() {
     let error = CLI.parse(&["-n?"]).unwrap_err();
     assert!(error.kind() == ErrorKind::InvalidValue && error.reason().is_none());
 }
+
+#[test]
+fn a_named_function_serves_as_well_as_a_closure() {
+    fn filled(path: &std::path::Path) -> Result<(), &'static str> {
+        if path.as_os_str().is_empty() { Err("is empty") } else { Ok(()) }
+    }
+    fn small(number: &u8, reason: &mut dyn std::fmt::Write) -> std::fmt::Result {
+        if *number < 9 { Ok(()) } else { write!(reason, "is {} too many", number - 8) }
+    }
+    messages!(
+        says,
+        argkey::parser("")
+            .named::<'p', (), std::path::Path>("")
+            .check(filled)
+            .named::<'n', (), u8>("")
+            .check_with(small)
+    );
+    says("-p ''", "invalid value '' for '-p': is empty");
+    says("-n10", "invalid value '10' for '-n': is 2 too many");
+}
