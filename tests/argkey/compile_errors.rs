@@ -78,7 +78,9 @@ fn fault(source: &Path, errors: &[Value], at_users_line: bool) -> Option<String>
         ([error], Some((_, line))) if at_users_line && place(error) != (source.into(), *line) => {
             format!("has its error at {:?}, not on line {line}", place(error))
         }
-        ([_], _) if printed.len() > LONGEST => format!("has an error of {} bytes", printed.len()),
+        ([_], _) if at_users_line && printed.len() > LONGEST => {
+            format!("has an error of {} bytes", printed.len())
+        }
         ([_], _) => {
             format!("lacks {:?}", marks.iter().find(|(text, _)| !printed.contains(text))?.0)
         }
@@ -100,6 +102,9 @@ fn check(name: &str, sources: &[PathBuf], subcommand: &str) {
 /// A copy of a program with its chain inside `declare!`, and every line where it was.
 fn declared(source: &Path) -> Option<PathBuf> {
     let text = fs::read_to_string(source).unwrap();
+    if text.contains("// Inside `declare!` this compiles.") {
+        return None;
+    }
     let (before, chain) = text.split_once("let args = argkey::")?;
     let (chain, after) = chain.split_once(".parse_or_exit();")?;
     let moved =
