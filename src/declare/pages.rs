@@ -71,9 +71,9 @@ on_last! {
         /// let cli = argkey::parser("demo").flag::<'c', name!("color")>("Use colour").hidden_alias::<name!("tint")>();
         /// assert!(cli.parse(&["--tint"]).is_ok() && !cli.help().to_string().contains("tint"));
         /// ```
-        fn hidden_alias[K: Key](self) as (K,) => Param<S, L, Role, Form, Link<Settings, HiddenAlias<<K as AliasFor<Role>>::Key>>>,
+        fn hidden_alias[K](self) as (K,) => Param<S, L, Role, Form, Link<Settings, HiddenAlias<<K as AliasFor<Role>>::Key>>>,
             <Map as Insert<<K as AliasFor<Role>>::Key, Reserved>>::Map, Head::Pending<Pending, Claimed<<K as AliasFor<Role>>::Key, K::Shown>>
-        where [K: AliasFor<Role>,]
+        where [K: Key + AliasFor<Role>,]
         also [Head: Heads, Map: Insert<<K as AliasFor<Role>>::Key, Reserved>,]
         checks [
             Map: Find<<K as AliasFor<Role>>::Key>,
