@@ -122,7 +122,7 @@ fn items<'w>(settings: SettingsRef, number: usize, view: View<'_, 'w>) -> Option
     let mut items = Vec::with_capacity(head.items.len);
     for _ in 0..head.items.len {
         let alone = walk.advance() == Item::Implicit;
-        let mut parts = settings.member.is(bit::ARRAY).then(|| walk.cursor);
+        let mut parts = settings.member.is(bit::ARRAY).then_some(walk.cursor);
         let input = &mut Input { alone, ..Input::of(walk.cursor.value) };
         let item = settings.convert(input, parts.as_mut().map(|parts| parts as _));
         items.push(item.expect("the parse has converted this item"));

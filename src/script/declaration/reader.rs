@@ -1,5 +1,6 @@
 //! From lines to the model.
 
+use std::boxed::Box;
 use std::format;
 use std::string::String;
 use std::vec::Vec;
@@ -16,7 +17,7 @@ use crate::table::{DEEPEST, bit};
 /// What is waiting for its `end`.
 enum Unended {
     /// A subcommand, or a list of sub-options.
-    Member(Member),
+    Member(Box<Member>),
     Group {
         line: usize,
         heading: String,
@@ -66,7 +67,7 @@ impl DeclarationReader {
     /// The subcommand or the list of sub-options that is being read.
     fn owner(&mut self) -> Option<&mut Member> {
         self.open.iter_mut().rev().find_map(|open| match open {
-            Unended::Member(member) => Some(member),
+            Unended::Member(member) => Some(&mut **member),
             Unended::Group { .. } => None,
         })
     }
@@ -211,7 +212,7 @@ impl DeclarationReader {
         if member.is(bit::NESTED | bit::COMMAND) {
             let about = member.is(bit::COMMAND).then(|| member.help.clone());
             member.inner = Some(Block { about, ..Block::default() });
-            self.open.push(Unended::Member(member));
+            self.open.push(Unended::Member(member.into()));
         } else {
             self.block().members.push(member);
         }
@@ -257,7 +258,7 @@ impl DeclarationReader {
                 let outcome =
                     rest.iter().try_for_each(|word| modify::apply(&mut member, word, line));
                 member.inner.iter_mut().for_each(|inner| inner.close(line));
-                self.block().members.push(member);
+                self.block().members.push(*member);
                 self.after_member = true;
                 outcome
             }
