@@ -9,7 +9,7 @@ use super::rules::{is_lifted, typed};
 use super::{Action, Field, Filler, Level, Outcome, Relation, Tag};
 use crate::error::{Detail, ErrorKind};
 use crate::raw::Captured;
-use crate::table::{Clause, Uses, bit};
+use crate::table::{Clause, Everything, Uses, bit};
 
 /// Whether the parameter has a default that depends on others, and so is still to be filled.
 #[inline]
@@ -58,8 +58,12 @@ impl<'a, 'w> Trial<'a, 'w> {
             }
         };
         let Some(param) = param else { return false };
-        let holds = if self.relation.narrowed { self.has_value(param) } else { is_given(param) };
-        self.witness = Some(param).filter(|param| holds && is_given(*param));
+        let holds = if self.relation.narrowed {
+            self.has_value(param)
+        } else {
+            is_given::<Everything>(param)
+        };
+        self.witness = Some(param).filter(|param| holds && is_given::<Everything>(*param));
         holds
     }
 
@@ -74,7 +78,9 @@ impl<'a, 'w> Trial<'a, 'w> {
     }
 
     fn is_conflict(&self) -> bool {
-        self.relation.action == Action::Conflicts && self.holds && is_given(self.subject)
+        self.relation.action == Action::Conflicts
+            && self.holds
+            && is_given::<Everything>(self.subject)
     }
 }
 
@@ -114,7 +120,7 @@ impl<'w> Filler<'_, 'w> {
                     continue;
                 };
                 let loser = if rank(rival) < rank(subject) { rival } else { subject };
-                retract(loser);
+                retract::<U>(loser);
                 self.finish::<U>(loser.frame())?;
             }
         }
@@ -149,8 +155,12 @@ impl<'w> Filler<'_, 'w> {
         let kind = match relation.action {
             _ if trial.is_conflict() => ErrorKind::Conflict,
             _ if is_lifted::<U>(subject.frame()) => return false,
-            Action::Requires if !holds && is_given(subject) => ErrorKind::MissingDependency,
-            Action::RequiredIf if holds && !is_given(subject) => ErrorKind::MissingRequired,
+            Action::Requires if !holds && is_given::<Everything>(subject) => {
+                ErrorKind::MissingDependency
+            }
+            Action::RequiredIf if holds && !is_given::<Everything>(subject) => {
+                ErrorKind::MissingRequired
+            }
             _ => return false,
         };
         let table = subject.frame().view().table();

@@ -14,7 +14,11 @@ impl<'w> Filler<'_, 'w> {
     #[inline(always)]
     pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
         let table = frame.view().table();
-        if has!(U, table, OVERRIDES) || (has!(U, table, RULES) && self.preamble.is_some()) {
+        #[cfg(feature = "std")]
+        if let (true, Some((_, parting))) = (has!(U, table, RULES), self.outside.defaults) {
+            (parting.displace)(frame);
+        }
+        if has!(U, table, OVERRIDES) {
             displace::<U>(frame);
         }
         if has!(U, table, VARIABLE) {
@@ -55,7 +59,7 @@ impl<'w> Filler<'_, 'w> {
             self.fall_back::<U>(param.frame(), param)?;
         }
         let required = uses!(U, VARIABLE | EFFECT) && param.row().is(bit::REQUIRED);
-        if required && is_void(param) && !param.row().is(bit::NEGATABLE) {
+        if required && is_void::<U>(param) && !param.row().is(bit::NEGATABLE) {
             return Err(self.blame_nothing(ErrorKind::MissingRequired, Some(param.row())));
         }
         if has!(U, param.row(), NESTED) && param.tag() != Tag::Absent {

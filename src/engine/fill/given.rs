@@ -1,7 +1,7 @@
 //! Who gave a parameter its value, and whose word counts for more.
 
 use super::{Action, Field, Relation, Replay, Tag};
-use crate::table::bit;
+use crate::table::{Uses, bit, uses};
 use crate::text::Word;
 
 /// The sources of a value that is given, from the weakest.
@@ -16,19 +16,25 @@ pub enum Rank {
 
 /// Whether the user gave the parameter in any way. A default does not count.
 #[inline]
-pub fn is_given(param: Field<'_, '_>) -> bool {
+pub fn is_given<U: Uses>(param: Field<'_, '_>) -> bool {
     match param.tag() {
         Tag::Absent | Tag::Default => false,
-        Tag::Variable | Tag::Configured => !is_void(param) && !is_zero(param),
+        Tag::Variable | Tag::Configured if uses!(U, VARIABLE) => {
+            !is_void::<U>(param) && !is_zero(param)
+        }
         _ => param.is_on(),
     }
 }
 
 /// Whether a parameter that is present has nothing to show for it.
 #[inline]
-pub fn is_void(param: Field<'_, '_>) -> bool {
+pub fn is_void<U: Uses>(param: Field<'_, '_>) -> bool {
     let is_empty = || param.frame().view().list(param.number()).is_some_and(|l| l.items.len == 0);
-    !param.is_on() || (matches!(param.tag(), Tag::Variable | Tag::Configured) && is_empty())
+    !param.is_on()
+        || (uses!(U, MANY)
+            && uses!(U, EFFECT | CONFIGURED)
+            && matches!(param.tag(), Tag::Variable | Tag::Configured)
+            && is_empty())
 }
 
 /// Whether it is a counter that stands at zero.

@@ -6,6 +6,7 @@ use std::vec::Vec;
 
 use super::bare::share;
 use super::given::{Rank, rank};
+use super::rivals::displace;
 use super::{Frame, Tag};
 use crate::engine::scan::{Cursor, Line, Preamble, Token};
 use crate::error::{Detail, Error, ErrorKind};
@@ -18,9 +19,11 @@ pub struct Parting {
     pub part: for<'w> fn(Line<'w>, Preamble) -> Result<Line<'w>, Error<'w>>,
     /// Makes ready for this many typed bare words.
     pub reopen: fn(Frame<'_, '_>, usize),
+    /// Takes back what loses a conflict to a typed word.
+    pub displace: fn(Frame<'_, '_>),
 }
 
-pub const PARTING: &Parting = &Parting { part, reopen };
+pub const PARTING: &Parting = &Parting { part, reopen, displace: displace::<Everything> };
 
 /// What a word is to the scanner.
 #[derive(Clone, Copy, PartialEq, Eq)]

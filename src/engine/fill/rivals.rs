@@ -50,8 +50,8 @@ fn any_rival<'a, 'w, U: Uses>(
     })
 }
 
-fn stands(rival: Field<'_, '_>) -> bool {
-    is_given(rival) || rival.row().is(bit::COMMAND)
+fn stands<U: Uses>(rival: Field<'_, '_>) -> bool {
+    is_given::<U>(rival) || rival.row().is(bit::COMMAND)
 }
 
 /// Whether a source that counts for more than `own` has given something that excludes `param`.
@@ -59,13 +59,13 @@ fn stands(rival: Field<'_, '_>) -> bool {
 pub fn is_outranked<U: Uses>(param: Field<'_, '_>, own: Rank) -> bool {
     has!(U, param.frame().view().table(), RULES)
         && any_rival::<U>(param, &mut |_, rival| {
-            !rival.is(param) && stands(rival) && rank(rival) > own
+            !rival.is(param) && stands::<U>(rival) && rank(rival) > own
         })
 }
 
 /// Takes back a parameter once its command's words are all read, and what it has set.
-pub fn retract(loser: Field<'_, '_>) {
-    for target in set_by(loser).filter(|target| !target.is(loser)) {
+pub fn retract<U: Uses>(loser: Field<'_, '_>) {
+    for target in set_by(loser).filter(|target| uses!(U, EFFECT) && !target.is(loser)) {
         if cause(target).is(loser) {
             target.withdraw(usize::MAX);
         }
@@ -82,12 +82,12 @@ pub fn displace<U: Uses>(frame: Frame<'_, '_>) {
         |param: &Field<'_, '_>| has_preamble || matches!(param.tag(), Tag::Bare | Tag::Set);
     for param in frame.params().filter(is_open) {
         any_rival::<U>(param, &mut |action, rival| {
-            if !rival.is(param) && is_given(param) && stands(rival) {
+            if !rival.is(param) && is_given::<U>(param) && stands::<U>(rival) {
                 let by_place = uses!(U, OVERRIDES) && action == Action::Overrides;
                 let weight = |one| (rank(one), by_place.then(|| last_place(cause(one))));
                 let (own, other) = (weight(param), weight(rival));
                 if own != other {
-                    retract(if own < other { param } else { rival });
+                    retract::<U>(if own < other { param } else { rival });
                 }
             }
             false
@@ -98,7 +98,7 @@ pub fn displace<U: Uses>(frame: Frame<'_, '_>) {
 /// Withdraws what an occurrence of `param`, in the word with this index, overrides.
 pub fn override_rivals<U: Uses>(param: Field<'_, '_>, index: usize) {
     any_rival::<U>(param, &mut |action, rival| {
-        if action == Action::Overrides && (is_given(rival) || is_doomed(rival)) {
+        if action == Action::Overrides && (is_given::<U>(rival) || is_doomed(rival)) {
             rival.withdraw(index);
         }
         false
@@ -116,7 +116,7 @@ pub fn overrule<'w, U: Uses>(param: Field<'_, 'w>, mut cursor: Cursor<'w>) -> bo
     if cursor.given == Given::Further || cursor.hit.negated {
         return true;
     }
-    let (was_given, was_doomed) = (is_given(param), is_doomed(param));
+    let (was_given, was_doomed) = (is_given::<U>(param), is_doomed(param));
     override_rivals::<U>(param, cursor.here.index);
     if !has!(U, param.row(), EFFECT) || was_given {
         return true;

@@ -34,17 +34,17 @@ impl<'w> Filler<'_, 'w> {
     /// Whether the rule is broken. If so, the error is made.
     fn breaks<U: Uses>(&mut self, subject: Field<'_, 'w>, relation: &'static Relation) -> bool {
         let frame = subject.frame();
-        let given = || named(subject, relation).filter(|other| is_given(*other));
+        let given = || named(subject, relation).filter(|other| is_given::<U>(*other));
         let first = match relation.action {
-            Action::Conflicts if is_given(subject) => subject,
+            Action::Conflicts if is_given::<U>(subject) => subject,
             // Two variables have no order by which one could win.
-            Action::Overrides if uses!(U, OVERRIDES) && is_given(subject) => {
+            Action::Overrides if uses!(U, OVERRIDES) && is_given::<U>(subject) => {
                 if subject.tag().is_on_line() {
                     return false;
                 }
                 subject
             }
-            Action::Requires if is_given(subject) && !is_lifted::<U>(frame) => {
+            Action::Requires if is_given::<U>(subject) && !is_lifted::<U>(frame) => {
                 return self.lacks::<U>(subject);
             }
             Action::ExactlyOne | Action::AtLeastOne | Action::AtMostOne => {
@@ -60,7 +60,7 @@ impl<'w> Filler<'_, 'w> {
                 }
             }
             Action::Excludes if uses!(U, CONDITION) && is_chosen(subject) => {
-                let local = frame.params().find(|param| is_local(*param) && is_given(*param));
+                let local = frame.params().find(|param| is_local(*param) && is_given::<U>(*param));
                 return local.map(|local| self.conflict::<U>(local, subject)).is_some();
             }
             Action::NeedsCommand if !frame.view().has_chosen() => {
@@ -82,7 +82,7 @@ impl<'w> Filler<'_, 'w> {
         let (mut numbers, mut first) = ([NO_ROW; MOST_NAMED], None);
         // Backwards, as the relations run, with each put in front of the others.
         for relation in subject.relations().filter(requires).filter(|r| r.clause.is_none()) {
-            for missing in named(subject, relation).rev().filter(|other| !is_given(*other)) {
+            for missing in named(subject, relation).rev().filter(|other| !is_given::<U>(*other)) {
                 let mut number = missing.number() as u16;
                 if numbers.iter().all(|noted| *noted != number) {
                     numbers.iter_mut().for_each(|noted| core::mem::swap(noted, &mut number));
