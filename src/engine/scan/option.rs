@@ -80,7 +80,9 @@ impl<'w> Cursor<'w> {
     fn takes_next_word<U: Uses>(&self) -> bool {
         let row = self.hit.row;
         let is_value = || match self.intake.hyphens {
-            Some(true) if uses!(U, HYPHEN) => self.any_ahead(1),
+            Some(true) if uses!(U, HYPHEN) => {
+                self.any_ahead(1) && !self.line.syntax.is_seam(self.next.index)
+            }
             _ => self.bare_ahead::<U>(1),
         };
         (has!(U, row, GREEDY) || has_all!(U, row, NEXT_WORD))

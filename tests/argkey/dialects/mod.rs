@@ -2,6 +2,8 @@
 
 mod abbreviations;
 mod constants;
+#[cfg(unix)]
+mod fd;
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
 mod getopt;
 mod lenient;
