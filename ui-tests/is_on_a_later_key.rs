@@ -1,12 +1,13 @@
 use argkey::Short;
 
+// Inside `declare!` this compiles.
 fn main() {
-    let plain = argkey::parser("demo")
+    let args = argkey::parser("demo")
         .flag::<'a', ()>("All")
         .requires::<Short<'q'>>()
         .is(true)
         //~ Typed<Key, Type>
         .flag::<'q', ()>("Quiet")
         .parse_or_exit();
-    let _ = plain.get::<'q'>();
+    let _ = args.get::<'q'>();
 }

@@ -76,10 +76,13 @@ impl Captured {
         }
         // SAFETY: there is room for it.
         unsafe { value.as_mut_ptr().cast::<W>().write_unaligned(wording) };
-        // SAFETY: `write` is given a copy of those bytes, and `W` is `Copy`.
         Self {
             value,
-            write: |at, word, out| unsafe { at.cast::<W>().read_unaligned() }.write(word, out),
+            write: |at, word, out| {
+                // SAFETY: `at` points to a copy of those bytes, and `W` is `Copy`.
+                let wording = unsafe { at.cast::<W>().read_unaligned() };
+                wording.write(word, out)
+            },
         }
     }
 

@@ -128,7 +128,10 @@ pub fn overrule<'w, U: Uses>(param: Field<'_, 'w>, mut cursor: Cursor<'w>) -> bo
     let depth = cursor.hit.depth;
     let mut overrides =
         |action, rival: Field<'_, '_>| action == Action::Overrides && rival.is(param);
-    while !was_doomed {
+    if was_doomed {
+        return false;
+    }
+    loop {
         let token = cursor.advance();
         let hit = cursor.hit;
         if token == Token::End {
@@ -138,8 +141,7 @@ pub fn overrule<'w, U: Uses>(param: Field<'_, 'w>, mut cursor: Cursor<'w>) -> bo
         let is_own = token == Token::Option && hit.depth == depth && !hit.negated;
         let later = param.frame().param(hit.number).filter(|later| is_own && !later.is(param));
         if later.is_some_and(|later| any_rival::<U>(later, &mut overrides)) {
-            break;
+            return false;
         }
     }
-    false
 }

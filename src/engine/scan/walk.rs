@@ -87,7 +87,7 @@ pub(super) fn item<U: Uses>(walk: &mut Walk<'_>) -> Item {
                 Token::Option
                     if uses!(U, NAMED_LIST | LAST | TERMINATED)
                         && own
-                        && (!uses!(U, EFFECT) || index >= items.from) =>
+                        && (!uses!(U, EFFECT | OVERRIDES) || index >= items.from) =>
                 {
                     (*is_first, *was_bare) = (cursor.given != Given::Further, false);
                     if !uses!(U, IMPLICIT | EMPTY) || cursor.given != Given::Alone {

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use crate::sources::run::{command, fails, prints};
+use crate::sources::run::{command, fails, outcome, prints};
 
 fn with(defaults: &str, line: &str) -> Command {
     let mut command = command("defaulted");
@@ -77,4 +77,7 @@ fn the_words_of_a_file_that_they_name_are_theirs() {
     std::fs::write(&file, "--loud --skip a b").unwrap();
     let defaults = format!("'@{}'", file.display());
     prints(&mut with(&defaults, "notes -q"), "s=[a, b] q=true f=Some(notes)");
+
+    let (_, _, error) = outcome(&mut with("@no-such-file", ""));
+    assert!(error.starts_with("error: default arguments in OPTS: "), "{error}");
 }
