@@ -17,7 +17,7 @@ argkey::declare! {
         .details("It is a regular expression, unless an option says otherwise. Put -- before one that starts with a dash.")
         .positional::<'_', name!("path"), Path>("Where to look, if not in the current folder")
         .many()
-        .check(|path| filled(path))
+        .check(filled)
         .folder()
         .group(SKIPPING)
         .group(MATCHING)
@@ -52,7 +52,7 @@ argkey::declare! {
         .named::<'_', name!("ignore-file"), Path>("Heed this file as well, like a .gitignore")
         .value_name("FILE")
         .many()
-        .check(|path| filled(path));
+        .check(filled);
 
     const MATCHING = argkey::group("How the pattern is matched")
         .flag::<'s', name!("case-sensitive")>("Tell capitals from small letters")
@@ -116,12 +116,12 @@ argkey::declare! {
         .hidden_alias::<name!("xdev")>()
         .named::<'_', name!("base-directory"), Path>("Change to this folder first")
         .value_name("FOLDER")
-        .check(|path| filled(path))
+        .check(filled)
         .folder()
         .named::<'_', name!("search-path"), Path>("Where to look, in place of PATH")
         .value_name("FOLDER")
         .many()
-        .check(|path| filled(path))
+        .check(filled)
         .folder()
         .conflicts_with::<name!("path")>()
         .named::<'j', name!("threads"), Parsed<NonZeroU32>>("How many threads to use")
