@@ -10,4 +10,4 @@ mod quoting;
 
 pub use line::{Split, partial_line, split, split_line};
 
-pub use crate::raw::words::{AsWord, CWord, Position, Source, word_of};
+pub use crate::raw::words::{AsWord, CWord, Position, Source};

@@ -12,8 +12,8 @@ use std::vec::Vec;
 use super::formats::{self, FileFormat, Findings};
 use super::gathered::Gathered;
 use super::{encoding, refusal};
+use crate::raw::words::word_of;
 use crate::text::Word;
-use crate::words::word_of;
 
 // All but the first are totals for a command line, so that no arrangement of files multiplies them.
 const MOST_DEPTH: usize = 64;
