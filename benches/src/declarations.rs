@@ -35,7 +35,13 @@ const KINDS: [[&str; 5]; 8] = [
     ["named", ", str", r#".value_name("TEXT")"#, r#", value_name = "TEXT""#, "Option<String>"],
     ["flag", "", r#".alias::<name!("old-NAME")>()"#, r#", visible_alias = "old-NAME""#, "bool"],
     ["named", ", Path", ".many()", "", "Vec<PathBuf>"],
-    ["flag", "", r#".conflicts_with::<name!("BEFORE")>()"#, r#", conflicts_with = "BEFORE""#, "bool"],
+    [
+        "flag",
+        "",
+        r#".conflicts_with::<name!("BEFORE")>()"#,
+        r#", conflicts_with = "BEFORE""#,
+        "bool",
+    ],
     [
         "named",
         ", u16",
@@ -83,8 +89,10 @@ impl Case {
             // Subcommands have the same short keys, but not the same names.
             let key = if layout == Layout::Subcommands { at } else { part * size + at };
             let index = if layout == Layout::Subcommands { (part * 7 + at) % 100 } else { key };
-            let before = if layout == Layout::Subcommands { (index + 99) % 100 } else { index.max(1) - 1 };
-            let fill = |text: &str| text.replace("NAME", &name(index)).replace("BEFORE", &name(before));
+            let before =
+                if layout == Layout::Subcommands { (index + 99) % 100 } else { index.max(1) - 1 };
+            let fill =
+                |text: &str| text.replace("NAME", &name(index)).replace("BEFORE", &name(before));
             let short = short_key(key).filter(|_| key % 3 != 2);
             Parameter { name: name(index), short, kind: KINDS[at % KINDS.len()].map(fill) }
         };
@@ -96,10 +104,15 @@ impl Case {
     }
 
     pub fn argkey(&self) -> String {
-        let each = |part, line: fn(&Parameter) -> String| self.parameters(part).iter().map(line).collect::<String>();
+        let each = |part, line: fn(&Parameter) -> String| {
+            self.parameters(part).iter().map(line).collect::<String>()
+        };
         let chain = |part| {
             each(part, |Parameter { name, short, kind: [method, value, modifiers, ..] }| {
-                format!("\n.{method}::<{:?}, name!({name:?}){value}>(\"{EDITED}\")\n{modifiers}", short.unwrap_or('_'))
+                format!(
+                    "\n.{method}::<{:?}, name!({name:?}){value}>(\"{EDITED}\")\n{modifiers}",
+                    short.unwrap_or('_')
+                )
             })
         };
         let reads = |part| {
@@ -110,20 +123,37 @@ impl Case {
         };
         let (start, parse) = ("argkey::parser(\"build\")", "let args = CLI.parse_or_exit();");
         let body = match self.0 {
-            Layout::Inline => format!("fn main() {{\nlet args = {start}{}.parse_or_exit();\n{}}}", chain(0), reads(0)),
-            Layout::Declared => format!("argkey::declare! {{ const CLI = {start}{}; }}\nfn main() {{\n{parse}\n{}}}", chain(0), reads(0)),
+            Layout::Inline => format!(
+                "fn main() {{\nlet args = {start}{}.parse_or_exit();\n{}}}",
+                chain(0),
+                reads(0)
+            ),
+            Layout::Declared => format!(
+                "argkey::declare! {{ const CLI = {start}{}; }}\nfn main() {{\n{parse}\n{}}}",
+                chain(0),
+                reads(0)
+            ),
             Layout::Groups => format!(
                 "argkey::declare! {{\n{}const CLI = {start}{};\n}}\nfn main() {{\n{parse}\n{}}}",
-                self.each(|part| format!("const PART{part} = argkey::group(\"Part {part}\"){};\n", chain(part))),
+                self.each(|part| format!(
+                    "const PART{part} = argkey::group(\"Part {part}\"){};\n",
+                    chain(part)
+                )),
                 self.each(|part| format!("\n.group(PART{part})")),
                 self.each(reads),
             ),
             Layout::Subcommands => format!(
                 "argkey::declare! {{\n{}const CLI = {start}{}\n.command_required();\n}}\n{}\
                  fn main() {{\n{parse}\nargs.dispatch(){}.run();\n}}",
-                self.each(|part| format!("const PART{part} = argkey::command::<name!(\"part{part}\")>(\"A part\"){};\n", chain(part))),
+                self.each(|part| format!(
+                    "const PART{part} = argkey::command::<name!(\"part{part}\")>(\"A part\"){};\n",
+                    chain(part)
+                )),
                 self.each(|part| format!("\n.command(PART{part})")),
-                self.each(|part| format!("fn part{part}(args: &argkey::ArgsOf<'_, PART{part}>) {{\n{}}}\n", reads(part))),
+                self.each(|part| format!(
+                    "fn part{part}(args: &argkey::ArgsOf<'_, PART{part}>) {{\n{}}}\n",
+                    reads(part)
+                )),
                 self.each(|part| format!("\n.on::<name!(\"part{part}\")>(part{part})")),
             ),
         };
@@ -131,7 +161,9 @@ impl Case {
     }
 
     pub fn clap(&self) -> String {
-        let each = |part, line: fn(&Parameter) -> String| self.parameters(part).iter().map(line).collect::<String>();
+        let each = |part, line: fn(&Parameter) -> String| {
+            self.parameters(part).iter().map(line).collect::<String>()
+        };
         let parts = self.each(|part| {
             let fields = each(part, |Parameter { name, short, kind: [.., attributes, value] }| {
                 let short = short.map_or(String::new(), |key| format!(", short = {key:?}"));
@@ -153,6 +185,8 @@ impl Case {
                 self.each(|part| format!("Cli::Part{part}(args) => part{part}(&args),\n")),
             ),
         };
-        format!("use std::hint::black_box;\nuse std::path::PathBuf;\nuse clap::Parser;\n{parts}{main}\n")
+        format!(
+            "use std::hint::black_box;\nuse std::path::PathBuf;\nuse clap::Parser;\n{parts}{main}\n"
+        )
     }
 }

@@ -52,7 +52,8 @@ fn main() {
         format!("f={:?}", args.get::<'f'>()),
         format!("run={:?}", args.command::<name!("run")>().map(|run| run.get::<'x'>())),
     ];
-    let is_given = |field: &&String| !["=[]", "=None", "=false"].iter().any(|no| field.ends_with(no));
+    let is_given =
+        |field: &&String| !["=[]", "=None", "=false"].iter().any(|no| field.ends_with(no));
     let given: Vec<_> = shown.iter().filter(is_given).map(|field| field.replace('"', "")).collect();
     println!("{}", given.join(" "));
 }

@@ -33,7 +33,8 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
     }
     let mut rows = Vec::new();
     for (number, case) in CASES.iter().enumerate() {
-        let ours = measure(&format!("build-argkey-{number}"), generate::ARGKEY, case, case.argkey())?;
+        let ours =
+            measure(&format!("build-argkey-{number}"), generate::ARGKEY, case, case.argkey())?;
         let theirs = measure(&format!("build-clap-{number}"), CLAP_DERIVE, case, case.clap())?;
         let pair = |figure: fn(&Cost) -> f64, decimals| {
             format!("{:.decimals$} ({:.decimals$})", figure(&ours), figure(&theirs))
@@ -52,11 +53,20 @@ pub fn print(contenders: &[Contender]) -> Result<()> {
          CPU seconds after editing one help text, the best of {RUNS}, with Cargo's default profile. \
          clap derive's figure is in brackets."
     );
-    let header = ["Declaration", "`cargo check`", "`cargo build`", "First build", "Memory, MB", "Binary, MB"];
+    let header = [
+        "Declaration",
+        "`cargo check`",
+        "`cargo build`",
+        "First build",
+        "Memory, MB",
+        "Binary, MB",
+    ];
     table::print(1, &header, &rows);
 
     let mut rows = Vec::new();
-    for (name, dependency) in [("argkey", generate::ARGKEY), ("clap", CLAP_DERIVE), ("thiserror", THISERROR)] {
+    for (name, dependency) in
+        [("argkey", generate::ARGKEY), ("clap", CLAP_DERIVE), ("thiserror", THISERROR)]
+    {
         rows.push(vec![name.into(), format!("{:.1}", clean_build(name, dependency)?)]);
     }
     table::print(1, &["Debug build of the dependency, from nothing", "CPU seconds"], &rows);
