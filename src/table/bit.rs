@@ -81,6 +81,7 @@ pub const UNLISTED: u64 = 1 << 59;
 /// Its value names a folder.
 pub const FOLDER: u64 = 1 << 60;
 /// It says whether argkey's own text has colour.
+#[cfg(feature = "terminal")]
 pub const COLOUR: u64 = 1 << 61;
 
 /// It says for itself whether it takes words that look like options.
