@@ -43,14 +43,14 @@ macro_rules! records {
 }
 
 records! {
-    /// A key as a chain keeps it: the two digits of its place in a [`Keymap`], the rest of its hash,
+    /// A key as a chain keeps it: the two digits of its place in a `Keymap`, the rest of its hash,
     /// and its [`Text`]. A short key is its place, and has `()` for the other two.
     Hashed<Row, Column, Print, Text>;
     /// Six digits of a name's hash, and one that tells an option from a subcommand.
     Print<A, B, C, D, E, F, Kind>;
     /// The hash table of a command's keys: sixteen [`Buckets`], and the tables of its groups.
     Keymap<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Below>;
-    /// One row of a [`Keymap`]. An empty row, or an empty bucket, is `()`.
+    /// One row of a `Keymap`. An empty row, or an empty bucket, is `()`.
     Buckets<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P>;
     /// In a bucket: a key's print, the form of its parameter, and the rest of the bucket.
     Entry<Print, Form, Rest>;

@@ -11,7 +11,7 @@ pub trait Step<Method, Written: ?Sized> {
     type Next;
 }
 
-/// The answer of [`Step`].
+/// The answer of `Step`.
 pub type Then<Parser, Method, Written = ()> = <Parser as Step<Method, Written>>::Next;
 
 /// Makes an `impl` block of `const fn`s, and for each a type of the same name with its step.

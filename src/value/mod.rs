@@ -46,6 +46,13 @@ pub mod public {
 /// assert_eq!(args.get::<'t'>(), Some("Heat"));
 /// # Ok::<(), argkey::Error>(())
 /// ```
+///
+/// [`FromWord`]: crate::FromWord
+/// [`ByteSize`]: crate::ByteSize
+/// [`KeyValue<K, V>`]: crate::KeyValue
+/// [`Parsed<U>`]: crate::Parsed
+/// [`ParsedQuietly<U>`]: crate::ParsedQuietly
+/// [`Abbreviated<U>`]: crate::Abbreviated
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the type of a parameter",
     label = "not a value type",

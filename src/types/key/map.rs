@@ -43,7 +43,7 @@ pub trait Find<Key> {
     type Found: Outcome;
 }
 
-/// The answer of [`Find`], for a key in any spelling.
+/// The answer of `Find`, for a key in any spelling.
 pub type Found<Map, Key> = <Map as Find<<Key as MaybeKey>::Hashed>>::Found;
 
 /// This outcome if it found the key; otherwise, what does `Map` hold for it?
