@@ -12,6 +12,7 @@ use crate::ty::{Link, Named, Param};
 use crate::types::key::verdict::Free;
 use crate::types::key::{Find, LongName};
 use crate::types::shape::Commit;
+#[cfg(feature = "completions")]
 use crate::types::shape::form::Plain;
 use crate::types::shape::modifier::{Marked, ValueName};
 use crate::words::Source;
