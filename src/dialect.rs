@@ -194,7 +194,8 @@ impl Dialect {
         Self::DEFAULT.long_prefixes(&[Prefix::Dash, Prefix::DoubleDash]).clusters(false);
 
     /// As the crate clap reads a line by default: a word that looks like an option, `-5` included,
-    /// is no value, an attached value ends a greedy list, and `-d=` gives the empty value.
+    /// is no value, an attached value ends a greedy list, `-d=` gives the empty value, and options
+    /// go on up to a trailing list's first item.
     ///
     /// ```
     /// let cli = argkey::parser("demo").dialect(argkey::Dialect::CLAP).named::<'g', (), str>("Groups").many().greedy().positional::<'f', (), str>("File");
@@ -207,7 +208,8 @@ impl Dialect {
         .separate_values(SeparateValue::NotOptionLike)
         .negative_numbers(false)
         .attached_ends_list(true)
-        .empty_after_equals(true);
+        .empty_after_equals(true)
+        .rest_from_first_item(true);
 
     /// What a long name may follow; help shows the first. With none, long names are not accepted.
     ///
@@ -272,6 +274,17 @@ impl Dialect {
         /// Whether `-d=` gives the empty value and not `=`, where one `=` is dropped at all. See
         /// [`CLAP`](Self::CLAP) for an example.
         10 empty_after_equals has_empty_after_equals;
+        /// Whether a positional list that is `trailing`, or has `hyphen_values(true)`, takes the rest of
+        /// the line from its own first item on. When off, the one starts as soon as the parameters
+        /// before it are filled, and the other never takes a declared option.
+        ///
+        /// ```
+        /// let cli = argkey::parser("run").flag::<'v', ()>("Say more").positional::<'c', (), str>("Command").positional::<'a', (), str>("Its words").many().trailing();
+        /// let args = cli.dialect(argkey::Dialect::DEFAULT.rest_from_first_item(true)).parse(&["ls", "-v", "src", "-l"])?;
+        /// assert!(args.get::<'v'>() && args.get::<'a'>().eq(["src", "-l"]));
+        /// # Ok::<(), argkey::Error>(())
+        /// ```
+        11 rest_from_first_item has_rest_from_first_item;
     }
 
     /// Whether the variable `POSIXLY_CORRECT` puts options first, when variables are read.

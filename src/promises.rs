@@ -37,7 +37,7 @@ const _: fn(&ArgsOf<'static, SAMPLE>) = |args| {
 };
 
 // At 128 bytes, clippy would warn of every user's function that returns one.
-const_assert!(size_of::<Error<'static>>() < 128);
+const_assert!(cfg!(argkey_small) || size_of::<Error<'static>>() < 128);
 const_assert_eq!(size_of::<ErrorKind>(), 1);
 const_assert!(size_of::<Dialect>() <= 8);
 const_assert_eq!(size_of::<CWord<'static>>(), size_of::<*const u8>());

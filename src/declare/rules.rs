@@ -106,6 +106,9 @@ on_last! {
 
         /// Makes a flag give this value to the parameter with the key `K`. The last one given wins.
         ///
+        /// `--no-name` sets nothing, and undoes nothing. If the flag also
+        /// [conflicts with](Self::conflicts_with) `K`, that is about values given in another way.
+        ///
         /// ```
         /// use argkey::name;
         ///

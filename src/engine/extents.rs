@@ -5,7 +5,7 @@
 use core::ops::{Bound, RangeBounds};
 
 use super::describe::Command;
-use super::fill::{Replay, Tag, View};
+use super::fill::{Filler, ListHead, Replay, Tag, View};
 use super::notes::Count;
 use super::scan::{Cursor, Extent, Given, Line, Token};
 use crate::error::{Detail, Error, ErrorKind};
@@ -29,6 +29,7 @@ pub fn note_extents(mut command: Command<'_>, line: &mut Line<'_>) {
                     hyphens: about.hyphens,
                     terminator: about.terminator.unwrap_or(&""),
                     most: about.count.map_or(u32::MAX, Count::most),
+                    delimiter: about.texts.delimiter,
                 };
                 cursor.line.extents.note(&scope, &hit, extent, &line.source);
             });
@@ -71,14 +72,21 @@ pub fn reach_verbatim(root: Command<'_>, mut line: Line<'_>) -> bool {
 }
 
 /// Holds each list of a parsed command, and of its subcommands, to its count.
-pub fn check_counts<'w>(command: Command<'_>, view: View<'_, 'w>) -> Result<(), Error<'w>> {
+pub fn check_counts<'w>(
+    command: Command<'_>,
+    view: View<'_, 'w>,
+    filler: &mut Filler<'_, 'w>,
+) -> Result<(), Error<'w>> {
     for (number, row) in view.rows().iter().enumerate().filter(|(_, row)| row.is(bit::COUNTED)) {
-        let mut count = None;
-        command.visit(number, &mut |about| count = about.count.copied());
-        count.map_or(Ok(()), |count| check_count(view, number, row, count))?;
+        let mut settings = None;
+        command
+            .visit(number, &mut |about| settings = about.count.map(|count| (*count, about.texts)));
+        let Some((count, texts)) = settings else { continue };
+        check_count(view, number, row, count)
+            .map_err(|error| filler.with_origin(error, view.tag(number), texts))?;
     }
     let chosen = view.chosen().and_then(|(number, view)| Some((inner(command, number)?, view)));
-    chosen.map_or(Ok(()), |(command, view)| check_counts(command, view))
+    chosen.map_or(Ok(()), |(command, view)| check_counts(command, view, filler))
 }
 
 fn check_count<'w>(
@@ -116,10 +124,13 @@ fn check_count<'w>(
         values += usize::from(cursor.given != Given::Alone || row.is(bit::IMPLICIT));
         last = Some((cursor.here.index, cursor.word));
     }
-    match view
-        .list(number)
-        .filter(|list| !matches!(list.tag, Tag::Absent | Tag::Cleared | Tag::Default))
-    {
+    let is_given = |list: &ListHead<'_>| match list.tag {
+        Tag::Absent | Tag::Cleared | Tag::Default => false,
+        // Without items, it has been cleared from there.
+        Tag::Variable | Tag::Configured => list.items.len > 0,
+        _ => true,
+    };
+    match view.list(number).filter(is_given) {
         Some(_) if by_occurrence && last.is_some() => refusal(&replay, values, last),
         Some(list) => refusal(&replay, list.items.len, last),
         None => Ok(()),

@@ -30,6 +30,8 @@ pub enum Detail<'w> {
     Other(&'static Row),
     /// The same, where it was not typed.
     Rival(&'static Row, Origin),
+    /// The variable whose default arguments hold the option too.
+    Also(&'static str),
     /// The numbers of several rows that a rule requires, and then [`NO_ROW`].
     Several(&'static Table, [u16; MOST_NAMED]),
     /// A rule's condition, and the value that it is narrowed to. The table is the program's, or
@@ -73,10 +75,14 @@ pub struct Range {
 }
 
 impl Range {
-    /// "from 1 to 9", "at least 1", "at most 9", "at least 1 and below 9".
+    /// "from 1 to 9", "exactly 2", "at least 1", "at most 9", "at least 1 and below 9".
     pub fn write(&self, pen: &mut Pen<'_, '_>) {
         let closed = self.high.is_some() && !self.open;
         if let Some(low) = self.low {
+            if closed && self.high.is_some_and(|high| high.iter().eq(&low)) {
+                pen.put("exactly ");
+                return (self.show)(low, pen);
+            }
             pen.put(if closed { "from " } else { "at least " });
             (self.show)(low, pen);
         }

@@ -1,6 +1,6 @@
 //! The one line that says what went wrong.
 
-use super::{Detail, Error, ErrorKind as Kind, Speller, rules};
+use super::{Detail, Error, ErrorKind as Kind, Origin, Speller, rules};
 use crate::table::{Row, Scope, Table, Uses, bit, has, uses};
 use crate::text::{Pen, Style, cut};
 
@@ -10,6 +10,26 @@ pub struct Message<'a, U> {
     speller: Speller<U>,
     /// What help calls the value of the error's parameter, if that is known.
     value_name: &'a str,
+}
+
+/// The features that have wording of their own.
+pub const WORDED: u64 = bit::COMMAND
+    | bit::NESTED
+    | bit::DIALECT
+    | bit::RULES
+    | bit::ONCE
+    | bit::ARRAY
+    | bit::COUNTED
+    | bit::RANGE
+    | bit::CHOICES
+    | bit::EXPLAINED
+    | bit::VARIABLE;
+
+/// What any error may need: the spelling of its parameter, which a program's own error has too.
+pub struct Common;
+
+impl Uses for Common {
+    const BITS: u64 = bit::DIALECT | bit::INNER | bit::NAMELESS;
 }
 
 /// Writes the commas between the items of a list.
@@ -32,6 +52,8 @@ impl<'a, U: Uses> Message<'a, U> {
     pub fn new(error: &'a Error<'a>, value_name: &'a str) -> Self {
         Self { error, speller: Speller::new(error.dialect), value_name }
     }
+
+    const ABBREVIATES: bool = uses!(U, DIALECT) && uses!(U, OPTION);
 
     /// The sentence, where `%` is the parameter and `@` the part of the word at fault.
     fn template(&self) -> &'static str {
@@ -58,7 +80,7 @@ impl<'a, U: Uses> Message<'a, U> {
                 "one of these is required"
             }
             Kind::MissingRequired => "% is required",
-            Kind::AmbiguousOption if uses!(U, DIALECT) => "ambiguous option #",
+            Kind::AmbiguousOption if Self::ABBREVIATES => "ambiguous option #",
             Kind::UnknownSuboption if uses!(U, NESTED) => "unknown sub-option @ for %",
             Kind::UnknownCommand if uses!(U, COMMAND) => "unknown command @",
             Kind::MissingCommand if uses!(U, COMMAND) => "a command is required",
@@ -166,6 +188,10 @@ impl<'a, U: Uses> Message<'a, U> {
                     pen.styled(Style::Tip, choice);
                 }
             }
+            Detail::Also(variable) if uses!(U, ONCE) && cfg!(feature = "std") => {
+                pen.put("it is also");
+                Origin::Variable(variable).write::<U>(pen);
+            }
             Detail::Set(table, ids) if uses!(U, RULES) => {
                 let mut series = Series::after("");
                 let rows = ids.iter().filter_map(|id| table.rows.get(table.number_of(*id)));
@@ -177,7 +203,7 @@ impl<'a, U: Uses> Message<'a, U> {
                 }
             }
             Detail::Among(root)
-                if uses!(U, DIALECT) && self.error.kind == Kind::AmbiguousOption =>
+                if Self::ABBREVIATES && self.error.kind == Kind::AmbiguousOption =>
             {
                 self.candidates(Scope::at(root, self.error.path), pen);
             }

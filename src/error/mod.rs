@@ -12,7 +12,7 @@ use core::fmt;
 use core::ops::Bound;
 
 use crate::dialect::Dialect;
-use crate::table::{Everything, Path, Row};
+use crate::table::{Everything, Path, Row, SMALL, Uses};
 use crate::text::{Drawn, Look, Pen, Word};
 
 pub use detail::{Detail, MOST_NAMED, NO_ROW, Origin, Range};
@@ -62,6 +62,10 @@ pub struct Error<'w> {
     /// The command in which it happened.
     pub(crate) path: Path,
     pub(crate) dialect: Dialect,
+    /// In firmware, what writes the message if the program's features have wording of their own. So
+    /// `Display` links the wording of no others. A host has all of it, and no room for this: clippy
+    /// objects to a `Result` with a larger error.
+    wording: [Option<fn(&Error<'_>, &mut Pen<'_, '_>)>; SMALL as usize],
 }
 
 impl<'w> Error<'w> {
@@ -77,7 +81,17 @@ impl<'w> Error<'w> {
             detail,
             path: Path::ROOT,
             dialect: Dialect::DEFAULT,
+            wording: [None; SMALL as usize],
         }
+    }
+
+    /// The same, as an error of a program with these features.
+    #[inline(always)]
+    pub(crate) fn worded<U: Uses>(mut self) -> Self {
+        if const { SMALL && U::BITS & message::WORDED != 0 } {
+            self.wording.fill(Some(|error, pen| Message::<U>::new(error, "").write(pen)));
+        }
+        self
     }
 
     /// Names the word at fault, and the part of it that is to blame.
@@ -247,7 +261,11 @@ impl<'w> Error<'w> {
 
 impl fmt::Display for Error<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Pen::draw(out, Look::PLAIN, |pen| Message::<Everything>::new(self, "").write(pen))
+        Pen::draw(out, Look::PLAIN, |pen| match self.wording.first() {
+            Some(Some(wording)) => wording(self, pen),
+            Some(None) => Message::<message::Common>::new(self, "").write(pen),
+            None => Message::<Everything>::new(self, "").write(pen),
+        })
     }
 }
 

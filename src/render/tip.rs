@@ -82,6 +82,8 @@ impl<U: Uses> Page<'_, U> {
         }
         // After a known key, an unknown one is a slip and no value.
         let in_cluster = one_dash && name.as_ptr() != part.as_ptr();
+        // Among default arguments, `--` would end the options for every typed word.
+        let is_typed = !cfg!(feature = "std") || error.variable.is_none();
         match (error.kind, error.detail, about) {
             (_, Detail::Swallowed(row), _) => {
                 tip(pen, "'--' was taken as a value; to give this word instead, write {", word);
@@ -90,7 +92,7 @@ impl<U: Uses> Page<'_, U> {
                 pen.fill("@}", word);
             }
             (Kind::UnknownOption, ..)
-                if uses!(U, BARE) && self.scope.table.is(bit::BARE) && !in_cluster =>
+                if uses!(U, BARE) && self.scope.table.is(bit::BARE) && !in_cluster && is_typed =>
             {
                 tip(pen, "to pass it as a value, put '--' before it: {-- @}", word);
             }

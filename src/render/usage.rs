@@ -2,7 +2,7 @@
 
 use super::page::Page;
 use crate::engine::describe::About;
-use crate::table::{Uses, bit, has, uses};
+use crate::table::{Uses, bit, has, has_all, uses, uses_all};
 use crate::text::{Pen, Style};
 
 impl<'p, U: Uses> Page<'p, U> {
@@ -60,7 +60,14 @@ impl<'p, U: Uses> Page<'p, U> {
                 });
             }
         }
-        if uses!(U, COMMAND) && self.scope.table.is(bit::COMMAND) {
+        let external = || self.command.abouts().find(|about| self.replaces_command(about));
+        if let Some(external) = uses_all!(U, EXTERNAL).then(external).flatten() {
+            pen.piece(&|pen| {
+                pen.put("[COMMAND|");
+                self.member(&external, pen);
+                pen.byte(b']');
+            });
+        } else if uses!(U, COMMAND) && self.scope.table.is(bit::COMMAND) {
             pen.wrap(if needs_command { "<COMMAND>" } else { "[COMMAND]" });
         }
         if uses!(U, LAST) {
@@ -69,6 +76,14 @@ impl<'p, U: Uses> Page<'p, U> {
                 pen.piece(&|pen| self.bare(&about, pen));
             }
         }
+    }
+
+    /// Whether it is an external list that is shown, and stands where a subcommand could.
+    #[inline]
+    fn replaces_command(&self, About { row, .. }: &About<'_>) -> bool {
+        has_all!(U, row, EXTERNAL)
+            && !row.is(bit::HIDDEN | bit::REQUIRED)
+            && self.scope.table.is(bit::COMMAND)
     }
 
     /// What a row adds to the synopsis, among the `bare` words or before them.
@@ -83,6 +98,7 @@ impl<'p, U: Uses> Page<'p, U> {
         }
         let is_shown = bare == row.is(bit::BARE)
             && !has!(U, row, HIDDEN | LAST)
+            && !self.replaces_command(about)
             && (bare || (row.is(bit::OPTION) && Self::is_required(about)));
         if is_shown && !(uses!(U, RULES) && bare && self.sets_in_place_of(about, pen)) {
             pen.piece(&|pen| if bare { self.bare(about, pen) } else { self.named(about, pen) });

@@ -205,7 +205,7 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
     note(&mut line);
     #[cfg(feature = "std")]
     if let Some((preamble, parting)) = outside.defaults {
-        line = (parting.part)(line, preamble)?;
+        line = (parting.part)(line, preamble).map_err(Error::worded::<P::Uses<LENIENT>>)?;
         // The typed words may now enter another subcommand.
         line.extents = Extents::NONE;
         note(&mut line);
@@ -215,11 +215,12 @@ pub(super) fn run<'w, P: Runnable, const LENIENT: bool>(
     let mut filler = Filler::new(&line, outside);
     let Ok(args) = &mut result else { return result };
     if filler.fill::<P::Uses<LENIENT>>(&line, args.store.frame(parser.params())).is_err() {
-        result = Err(filler.error());
+        result = Err(filler.error::<P::Uses<LENIENT>>());
         return result;
     }
     if const { declares::<P>(bit::COUNTED) } {
-        check_counts(parser.description().root, args.store.view())?;
+        check_counts(parser.description().root, args.store.view(), &mut filler)
+            .map_err(Error::worded::<P::Uses<LENIENT>>)?;
     }
     // The variant is told by one of the slots. Tested here, the caller's own test folds away, and
     // its reads go straight to the slots: otherwise it loads them all first, and spills them.

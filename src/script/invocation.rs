@@ -120,7 +120,15 @@ pub fn main() -> ExitCode {
         }
         match (args.get::<'l'>(), &*words.leak()) {
             (Some(language), [file, words @ ..]) => {
-                call::parse(language, origin(path_of(file)), path_of(file), words)
+                // `bash name` looks on the path if there is no such file here, and leaves `$0` as it is.
+                let file = path_of(file);
+                let found = if given.is_none() && file != Path::new("-") && !file.exists() {
+                    on_path(file)
+                } else {
+                    None
+                };
+                let file = found.as_deref().unwrap_or(file);
+                call::parse(language, given.unwrap_or(DeclarationOrigin::of(file)), file, words)
             }
             _ => refuse("name a language and a script, as in: argkey sh \"$0\" \"$@\""),
         }

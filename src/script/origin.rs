@@ -40,7 +40,7 @@ impl<'a> DeclarationOrigin<'a> {
                 let is_option = path.as_os_str().as_encoded_bytes().starts_with(b"-");
                 match is_option {
                     true => unread(error, "argkey's own options go before the language"),
-                    false => unread(error, "pass the script's path, before any 'cd'"),
+                    false => unread(error, "pass the script's path before any 'cd'; for a script that is sourced or piped, use --string"),
                 }
             }),
             Self::Stdin => bounded(io::stdin()).map_err(|error| unread(error, "pass a file")),

@@ -105,9 +105,9 @@ pub fn fill<'w>(
         note(&mut line);
     }
     let (mut store, mut filler) = (script.root.built.store(line), Filler::new(&line, outside));
-    filler.fill::<Everything>(&line, store.frame()).map_err(|_| filler.error())?;
+    filler.fill::<Everything>(&line, store.frame()).map_err(|_| filler.error::<Everything>())?;
     let slots = store.view();
-    check_counts(root, slots.untyped())?;
+    check_counts(root, slots.untyped(), &mut filler)?;
     render::warnings::<Everything>(root, slots.untyped(), &mut |warning| {
         warn(&|pen| warning.write(pen))
     });

@@ -61,7 +61,7 @@ fn read(mut text: &[u8], why: &mut Detail<'_>) -> Result<Duration, ErrorKind> {
             return Err(expected("a duration, such as 250ms, 1.5s or 1h30m", why));
         };
         let Some(factor) = nanoseconds_in(part.unit) else {
-            return Err(expected("a unit after each number: ns, us, ms, s, m, h, d or w", why));
+            return Err(expected("one of ns, us, ms, s, m, h, d or w after each number", why));
         };
         let scaled = part.times(factor).ok_or_else(|| too_long(why))?;
         if !scaled.exact {

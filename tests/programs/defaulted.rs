@@ -28,6 +28,12 @@ fn main() {
         .conflicts_with::<name!("quiet")>()
         .flag::<'_', name!("tls")>("")
         .requires::<name!("number")>()
+        .flag::<'o', ()>("")
+        .once()
+        .named::<'p', (), u8>("")
+        .many()
+        .count(2..=2)
+        .help_when_empty()
         .optionally_named::<'f', name!("file"), str>("")
         .command(
             command::<name!("run")>("")

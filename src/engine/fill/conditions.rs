@@ -3,7 +3,7 @@
 //! A condition may name a parameter of an enclosing command, which is finished after its
 //! subcommand. So all this waits until the whole line is, and then goes from the program down.
 
-use super::given::{is_given, rank};
+use super::given::{cause_besides, is_given, rank};
 use super::rivals::{retract, ruled};
 use super::rules::{is_lifted, typed};
 use super::{Action, Field, Filler, Level, Outcome, Relation, Tag};
@@ -61,7 +61,10 @@ impl<'a, 'w> Trial<'a, 'w> {
         let holds = if self.relation.narrowed {
             self.has_value(param)
         } else {
+            // A flag is no rival of the value that it sets itself.
+            let may_be_own = self.relation.action == Action::Conflicts;
             is_given::<Everything>(param)
+                && (!may_be_own || cause_besides(param, self.subject).is_some())
         };
         self.witness = Some(param).filter(|param| holds && is_given::<Everything>(*param));
         holds
@@ -170,12 +173,12 @@ impl<'w> Filler<'_, 'w> {
         // The name of what was typed says it all, unless its value matters.
         let witness = trial.witness.filter(|&one| !relation.narrowed || !typed::<U>(one).is(one));
         match (kind, witness) {
-            (ErrorKind::Conflict, Some(witness)) => self.conflict::<U>(subject, witness),
+            (ErrorKind::Conflict, Some(witness)) if self.conflict::<U>(subject, witness) => {}
             (ErrorKind::MissingRequired, _) => {
-                witness.into_iter().for_each(|witness| self.mention::<U>(witness));
+                witness.into_iter().for_each(|witness| self.mention::<U>(typed::<U>(witness)));
                 self.blame_nothing(kind, Some(subject.row()));
             }
-            _ => self.accuse::<U>(kind, subject),
+            _ => self.accuse::<U>(kind, typed::<U>(subject)),
         }
         true
     }

@@ -149,7 +149,7 @@ impl<'w> Filler<'_, 'w> {
             let Some(answer) = ask(question) else { break };
             self.present(NOWHERE, answer);
             if let Err(Stopped) = self.store::<U>(param, Tag::Prompt, true, None) {
-                refusal = Some(self.take_error());
+                refusal = Some(self.take_error::<U>());
             }
         }
     }

@@ -57,20 +57,32 @@ pub fn set_by<'a, 'w>(flag: Field<'a, 'w>) -> impl Iterator<Item = Field<'a, 'w>
     flag.relations().filter(sets).filter_map(move |relation| flag.target(relation))
 }
 
-/// The flag that has set the parameter, or else the parameter itself.
-pub fn cause<'a, 'w>(param: Field<'a, 'w>) -> Field<'a, 'w> {
+/// The flags that have set the parameter.
+fn setters<'a, 'w>(param: Field<'a, 'w>) -> impl Iterator<Item = Field<'a, 'w>> {
     let (tag, frame) = (param.tag(), param.frame());
-    if !frame.view().table().is(bit::EFFECT)
-        || !matches!(tag, Tag::Set | Tag::Variable | Tag::Configured)
-    {
-        return param;
-    }
-    let has_acted = |flag: &Field<'_, '_>| match tag {
+    let may_be_set = frame.view().table().is(bit::EFFECT)
+        && matches!(tag, Tag::Set | Tag::Variable | Tag::Configured);
+    let has_acted = move |flag: &Field<'_, '_>| match tag {
         Tag::Set => flag.tag().is_on_line(),
         _ => flag.tag() == tag && flag.is_on(),
     };
-    let setters = frame.params().filter(|flag| set_by(*flag).any(|target| target.is(param)));
-    setters.filter(has_acted).max_by_key(|flag| last_place(*flag)).unwrap_or(param)
+    let all = frame.params().take_while(move |_| may_be_set);
+    all.filter(move |flag| set_by(*flag).any(|target| target.is(param))).filter(has_acted)
+}
+
+/// The flag that has set the parameter, or else the parameter itself.
+pub fn cause<'a, 'w>(param: Field<'a, 'w>) -> Field<'a, 'w> {
+    setters(param).max_by_key(|flag| last_place(*flag)).unwrap_or(param)
+}
+
+/// The [`cause`] of a parameter that is given, were it not for `flag`. `None` if that flag is all that
+/// the line or the other flags show for it.
+pub fn cause_besides<'a, 'w>(param: Field<'a, 'w>, flag: Field<'_, '_>) -> Option<Field<'a, 'w>> {
+    let last = cause(param);
+    if !last.is(flag) || last.is(param) {
+        return Some(last);
+    }
+    last_place(param).map(|_| param).or_else(|| setters(param).find(|other| !other.is(flag)))
 }
 
 /// The index of the parameter's last occurrence on the line, and for the keys of one cluster, how

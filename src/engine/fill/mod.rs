@@ -18,8 +18,9 @@ mod suboptions;
 mod unroll;
 
 use crate::dialect::Dialect;
+use crate::engine::facts::Texts;
 use crate::engine::scan::{Cursor, Line, Preamble, Token};
-use crate::error::{Detail, Error, ErrorKind};
+use crate::error::{Detail, Error, ErrorKind, IN_CONFIGURATION};
 use crate::table::{Path, Row, SMALL, Uses, bit, has_all, uses};
 use crate::text::Word;
 use crate::value::Input;
@@ -137,15 +138,31 @@ impl<'a, 'w> Filler<'a, 'w> {
 
     /// Why the parse stopped.
     #[inline]
-    pub fn error(&self) -> Error<'w> {
+    pub fn error<U: Uses>(&self) -> Error<'w> {
         let Fault { kind, at_word, word, index, row, variable, path } = self.fault;
-        let mut error = Error::new(kind, self.input.why);
+        let mut error = Error::new(kind, self.input.why).worded::<U>();
         (error.row, error.variable, error.path, error.dialect) =
             (row, variable, path, self.dialect);
         if at_word {
             error.blame(index, word, self.input.word.as_bytes());
             if let Some(preamble) = self.preamble.filter(|preamble| index < preamble.len) {
                 error.variable = Some(preamble.variable);
+            }
+        }
+        error
+    }
+
+    /// An error about a parameter with this tag and these texts, saying where that came from.
+    pub fn with_origin(&mut self, mut error: Error<'w>, tag: Tag, texts: Texts) -> Error<'w> {
+        match (tag, &mut self.outside.configuration) {
+            (Tag::Variable, _) => error.variable = texts.variable,
+            (Tag::Configured, Some(configuration)) => {
+                let found = texts.configured.and_then(|key| configuration.get(key));
+                (error.index, error.variable) = (IN_CONFIGURATION, found.map(|found| found.place));
+            }
+            _ => {
+                let preamble = self.preamble.filter(|preamble| error.index < preamble.len);
+                error.variable = preamble.map(|preamble| preamble.variable);
             }
         }
         error
@@ -217,7 +234,7 @@ impl<'a, 'w> Filler<'a, 'w> {
         cursor: &mut Cursor<'w>,
         bare: &mut bare::Tally,
     ) -> Outcome<bool> {
-        if has_all!(U, level.frame.view().table(), WHEN_EMPTY) && { *cursor }.is_at_end() {
+        if has_all!(U, level.frame.view().table(), WHEN_EMPTY) && { *cursor }.has_nothing_typed() {
             return Err(self.blame_nothing(ErrorKind::Help, None));
         }
         loop {
@@ -273,13 +290,13 @@ impl<'a, 'w> Filler<'a, 'w> {
         if !uses!(U, LENIENT) || self.outside.tolerate.is_none() {
             return Err(Stopped);
         }
-        let error = self.take_error();
+        let error = self.take_error::<U>();
         self.outside.tolerate.as_mut().map(|tolerate| tolerate(error)).ok_or(Stopped)
     }
 
     /// Gives the error, and makes ready for another.
-    fn take_error(&mut self) -> Error<'w> {
-        let error = self.error();
+    fn take_error<U: Uses>(&mut self) -> Error<'w> {
+        let error = self.error::<U>();
         (self.fault.at_word, self.fault.variable, self.input.why) = (false, None, Detail::None);
         error
     }

@@ -82,6 +82,12 @@ impl<'w> Filler<'_, 'w> {
             return Err(self.request(row));
         }
         if has!(U, row, ONCE) && param.tag() == Tag::Named && given != Given::Further {
+            #[cfg(feature = "std")]
+            if let Some((preamble, parting)) = self.outside.defaults {
+                if self.fault.index >= preamble.len && (parting.holds)(param) {
+                    self.input.why = crate::error::Detail::Also(preamble.variable);
+                }
+            }
             self.blame(ErrorKind::Repeated, Some(row));
             self.go_on::<U>()?;
         }

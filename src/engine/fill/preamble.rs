@@ -7,7 +7,7 @@ use std::vec::Vec;
 use super::bare::share;
 use super::given::{Rank, rank};
 use super::rivals::displace;
-use super::{Frame, Tag};
+use super::{Field, Frame, Replay, Tag};
 use crate::engine::scan::{Cursor, Line, Preamble, Token};
 use crate::error::{Detail, Error, ErrorKind};
 use crate::table::{Everything, Row, bit};
@@ -21,9 +21,11 @@ pub struct Parting {
     pub reopen: fn(Frame<'_, '_>, usize),
     /// Takes back what loses a conflict to a typed word.
     pub displace: fn(Frame<'_, '_>),
+    /// Whether the parameter is among them.
+    pub holds: fn(Field<'_, '_>) -> bool,
 }
 
-pub const PARTING: &Parting = &Parting { part, reopen, displace: displace::<Everything> };
+pub const PARTING: &Parting = &Parting { part, reopen, displace: displace::<Everything>, holds };
 
 /// What a word is to the scanner.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -110,7 +112,7 @@ fn part<'w>(line: Line<'w>, preamble: Preamble) -> Result<Line<'w>, Error<'w>> {
 fn refusal<'w>(preamble: Preamble, words: &[&'w [u8]], index: usize) -> Error<'w> {
     let word = crate::text::Word::raw(words[index]);
     let reason = format!(
-        "default arguments in {}: they would change the meaning of '{word}'; keep only options in the variable",
+        "default arguments in {}: they would change the meaning of '{word}'; keep only the program's own options in the variable",
         preamble.variable
     );
     let mut error = Error::new(ErrorKind::ArgumentFile, Detail::Reason(reason.leak()));
@@ -133,4 +135,15 @@ fn reopen(frame: Frame<'_, '_>, mut left: usize) {
             param.retag(Tag::Named);
         }
     }
+}
+
+fn holds(param: Field<'_, '_>) -> bool {
+    let len = param.line().syntax.preamble().map_or(0, |preamble| preamble.len);
+    let mut replay = Replay::new(param.frame().view());
+    while replay.advance() && replay.index < len {
+        if replay.number == Some(param.number()) {
+            return true;
+        }
+    }
+    false
 }

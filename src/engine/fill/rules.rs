@@ -1,6 +1,6 @@
 //! Rules between parameters. They hold for every value but a default, wherever it came from.
 
-use super::given::{cause, first_word, is_given, named};
+use super::given::{cause, cause_besides, first_word, is_given, named};
 use super::rivals::{is_chosen, is_local, ruled};
 use super::{Action, Field, Filler, Frame, Outcome, Relation, Tag};
 use crate::error::{Detail, ErrorKind, IN_CONFIGURATION, MOST_NAMED, NO_ROW, Origin};
@@ -61,7 +61,7 @@ impl<'w> Filler<'_, 'w> {
             }
             Action::Excludes if uses!(U, CONDITION) && is_chosen(subject) => {
                 let local = frame.params().find(|param| is_local(*param) && is_given::<U>(*param));
-                return local.map(|local| self.conflict::<U>(local, subject)).is_some();
+                return local.is_some_and(|local| self.conflict::<U>(local, subject));
             }
             Action::NeedsCommand if !frame.view().has_chosen() => {
                 self.input.why = Detail::Among(frame.view().table());
@@ -72,8 +72,7 @@ impl<'w> Filler<'_, 'w> {
             }
             _ => return false,
         };
-        let second = given().find(|other| !other.is(first));
-        second.map(|second| self.conflict::<U>(first, second)).is_some()
+        given().any(|other| !other.is(first) && self.conflict::<U>(first, other))
     }
 
     /// Whether something that `subject` requires is missing. If so, the error is made.
@@ -95,32 +94,64 @@ impl<'w> Filler<'_, 'w> {
             (Some(only), [_, NO_ROW, ..]) => Detail::Other(only),
             _ => Detail::Several(subject.frame().view().table(), numbers),
         };
-        self.accuse::<U>(ErrorKind::MissingDependency, subject);
+        self.accuse::<U>(ErrorKind::MissingDependency, typed::<U>(subject));
         true
     }
 
-    /// Makes the error for two that exclude each other. The later on the line is at fault.
+    /// Makes the error for two that exclude each other, unless one is there only because the other
+    /// sets it. The later on the line is at fault.
     #[cold]
-    pub(super) fn conflict<U: Uses>(&mut self, one: Field<'_, 'w>, other: Field<'_, 'w>) {
-        let place = |param| first_word(typed::<U>(param)).map(|(index, _)| index);
+    pub(super) fn conflict<U: Uses>(&mut self, one: Field<'_, 'w>, other: Field<'_, 'w>) -> bool {
+        let (one, other) = match (self.giver::<U>(one, other), self.giver::<U>(other, one)) {
+            (Some(first), Some(second)) if !first.is(second) => (first, second),
+            // One flag has set both.
+            (Some(_), Some(_)) => (one, other),
+            _ => return false,
+        };
+        let place = |param| first_word(param).map(|(index, _)| index);
         let (culprit, other) = if place(other) > place(one) { (other, one) } else { (one, other) };
         self.mention::<U>(other);
         self.accuse::<U>(ErrorKind::Conflict, culprit);
+        true
     }
 
-    /// Makes what gave `other` the error's other parameter.
+    /// What the user gave for `param` to have a value, besides `flag`.
+    #[inline(always)]
+    pub(super) fn giver<'a, U: Uses>(
+        &mut self,
+        param: Field<'a, 'w>,
+        flag: Field<'_, 'w>,
+    ) -> Option<Field<'a, 'w>> {
+        if !uses!(U, EFFECT) {
+            return Some(param);
+        }
+        cause_besides(param, flag).or_else(|| self.has_own_source::<U>(param).then_some(param))
+    }
+
+    /// Whether the source in which a flag has set `param` also holds a value for `param` itself.
+    fn has_own_source<U: Uses>(&mut self, param: Field<'_, 'w>) -> bool {
+        match (param.tag(), &mut self.outside.variable) {
+            (Tag::Variable, Some(lookup)) if uses!(U, VARIABLE) => param
+                .texts()
+                .variable
+                .and_then(lookup)
+                .is_some_and(|word| !word.as_bytes().is_empty()),
+            (Tag::Configured, _) if uses!(U, CONFIGURED) => self.look_up(param).is_some(),
+            _ => false,
+        }
+    }
+
+    /// Makes `other` the error's other parameter.
     pub(super) fn mention<U: Uses>(&mut self, other: Field<'_, 'w>) {
-        let other = typed::<U>(other);
         self.input.why = match self.origin::<U>(other) {
             Some(origin) => Detail::Rival(other.row(), origin),
             None => Detail::Other(other.row()),
         };
     }
 
-    /// Makes an error of what gave `param`.
+    /// Makes an error of `param`, and the word that gave it.
     #[cold]
     pub(super) fn accuse<U: Uses>(&mut self, kind: ErrorKind, param: Field<'_, 'w>) {
-        let param = typed::<U>(param);
         let at = match param.tag() {
             Tag::Variable if uses!(U, VARIABLE) => {
                 self.fault.variable = param.texts().variable;

@@ -4,7 +4,9 @@
 //! A result scans its words again without the parser, so it carries these. They cover only the
 //! commands that the line enters, and a terminator is kept as the place of a word that equals it.
 
-use crate::table::{Hit, Row, Scope, Table, bit};
+use super::split_item;
+use crate::table::{Hit, Row, Scope, Table, Uses, bit, uses};
+use crate::text::Word;
 use crate::words::{Position, Source};
 
 /// How many terminators and counts of greedy lists a command and those above it may have.
@@ -15,7 +17,8 @@ const LIMITS: usize = 4;
 pub struct Extents {
     /// Whether it takes words that look like options, one bit for each.
     hyphens: u16,
-    /// One more than the place of its terminator, or zero if no word is that; then its most values.
+    /// One more than the place of its terminator, or zero if no word is that; then its most values,
+    /// which for a list with a delimiter are [`packed`].
     limits: [u32; LIMITS],
 }
 
@@ -25,6 +28,16 @@ pub struct Extent<'p> {
     pub hyphens: bool,
     pub terminator: &'p str,
     pub most: u32,
+    pub delimiter: Option<char>,
+}
+
+/// The bits that a character leaves of a limit. A count that needs more never ends its list early.
+const SPARE: u32 = 11;
+const NO_MOST: u32 = (1 << SPARE) - 1;
+
+/// The most values of a list, with its delimiter if it has one.
+fn packed(Extent { most, delimiter, .. }: Extent<'_>) -> u32 {
+    delimiter.map_or(most, |mark| (u32::from(mark) << SPARE) | most.min(NO_MOST))
 }
 
 /// How many bits of `hyphens` and how many `limits` some rows take up.
@@ -78,7 +91,7 @@ impl Extents {
         let (hyphens, limits) = room_before(scope, hit);
         self.hyphens |= u16::from(extent.hyphens).checked_shl(hyphens as u32).unwrap_or(0);
         let terminator = hit.row.is(bit::TERMINATED).then(|| place_of(extent.terminator, source));
-        let own = terminator.into_iter().chain(stops_at_count(hit.row).then_some(extent.most));
+        let own = terminator.into_iter().chain(stops_at_count(hit.row).then_some(packed(extent)));
         self.limits.iter_mut().skip(limits).zip(own).for_each(|(cell, limit)| *cell = limit);
     }
 
@@ -90,10 +103,18 @@ impl Extents {
         let mut next_if = |has: bool| if has { limits.next() } else { None };
         let takes_hyphens =
             self.hyphens.checked_shr(hyphens as u32).is_some_and(|bits| bits & 1 == 1);
+        let terminator = next_if(row.is(bit::TERMINATED)).unwrap_or(0);
+        let (room, mark) = match next_if(stops_at_count(row)) {
+            Some(most) if !row.is(bit::DELIMITED) => (most, 0),
+            Some(both) if both & NO_MOST != NO_MOST => (both & NO_MOST, (both >> SPARE) + 1),
+            _ => (u32::MAX, 0),
+        };
+        let [delimiter @ .., _] = mark.to_le_bytes();
         Intake {
             hyphens: row.is(bit::HYPHEN).then_some(takes_hyphens),
-            terminator: next_if(row.is(bit::TERMINATED)).unwrap_or(0),
-            room: next_if(stops_at_count(row)).unwrap_or(u32::MAX),
+            terminator,
+            room,
+            delimiter,
         }
     }
 }
@@ -120,21 +141,30 @@ pub struct Intake {
     terminator: u32,
     /// How many more values; `u32::MAX` for any number.
     pub room: u32,
+    /// If there is a limit to them, one more than the character that parts the values in a word, or
+    /// zero. Three bytes keep the cursor from growing.
+    delimiter: [u8; 3],
 }
 
 impl Intake {
-    pub const PLAIN: Self = Self { hyphens: None, terminator: 0, room: u32::MAX };
+    pub const PLAIN: Self =
+        Self { hyphens: None, terminator: 0, room: u32::MAX, delimiter: [0; 3] };
 
     pub fn ends_at(&self, word: &[u8], source: &Source<'_>) -> bool {
         let place = (self.terminator as usize).checked_sub(1);
         place.is_some_and(|at| source.read(&mut Position { offset: at, index: at }) == Some(word))
     }
 
-    /// Takes one value's room.
+    /// Takes the room of the values in one word.
     #[inline(always)]
-    pub fn fill_one(&mut self) {
-        if self.room != u32::MAX {
+    pub fn fill<U: Uses>(&mut self, word: Word<'_>) {
+        let mut rest = Some(word).filter(|_| self.room != u32::MAX);
+        while let Some(mut item) = rest {
             self.room = self.room.saturating_sub(1);
+            let [low, middle, high] = self.delimiter;
+            let mark = u32::from_le_bytes([low, middle, high, 0]).wrapping_sub(1);
+            let delimiter = char::from_u32(mark).filter(|_| uses!(U, DELIMITED));
+            rest = delimiter.and_then(|mark| split_item(&mut item, mark));
         }
     }
 }

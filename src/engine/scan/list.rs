@@ -36,6 +36,15 @@ impl<'w> Cursor<'w> {
         next.filter(|hit| hit.row.is(bit::TERMINATED))
     }
 
+    /// Whether the next bare word goes to a list with `hyphen_values(true)` that only the line's end ends.
+    pub(super) fn starts_list_of_any_words(&self) -> bool {
+        self.next_positional().is_some_and(|list| {
+            list.row.is_all(bit::MANY | bit::HYPHEN)
+                && !list.row.is(bit::TERMINATED)
+                && self.intake_of(list).hyphens == Some(true)
+        })
+    }
+
     /// Takes `word` as the first of a list that is no option. The parse cannot share those out at the
     /// end, as it does with other bare words: it would no longer know where the terminator was.
     pub(super) fn start_positional<U: Uses>(&mut self, list: Hit) -> Token {
@@ -50,7 +59,7 @@ impl<'w> Cursor<'w> {
             return Token::Fault(ErrorKind::UnexpectedWord);
         }
         if uses!(U, COUNTED | LAST) {
-            self.intake.fill_one();
+            self.intake.fill::<U>(self.value);
         }
         self.given = Given::Further;
         self.owe_parts::<U>().err().unwrap_or(Token::Option)

@@ -215,9 +215,15 @@ impl<'w> Cursor<'w> {
         self.greedy && self.intake.room > 0
     }
 
-    /// Whether no word is left.
-    pub fn is_at_end(&self) -> bool {
-        !self.is_in_cluster() && self.line.source.read(&mut { self.next }).is_none()
+    /// Whether no word is left but default arguments.
+    pub fn has_nothing_typed(&self) -> bool {
+        let (mut next, own) = (self.next, self.line.syntax.preamble().map_or(0, |own| own.len));
+        while self.line.source.read(&mut next).is_some() {
+            if next.index > own {
+                return false;
+            }
+        }
+        !self.is_in_cluster()
     }
 
     /// If the gaps after `position` are known, goes there. It then reads nothing but bare words.

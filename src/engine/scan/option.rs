@@ -66,7 +66,7 @@ impl<'w> Cursor<'w> {
             self.greedy = !is_alone || row.is(bit::TRAILING);
             self.ended |= row.is(bit::TRAILING);
             if uses!(U, COUNTED) && self.given != Given::Alone {
-                self.intake.fill_one();
+                self.intake.fill::<U>(self.value);
             }
         }
         if uses!(U, TRAILING | HYPHEN | TERMINATED) && row.is(bit::BARE) && !row.is(bit::MANY) {

@@ -144,9 +144,15 @@ impl<'w> Cursor<'w> {
             if has_all!(U, table, EXTERNAL) && self.is_help_command::<U>() {
                 return Token::Bare;
             }
+            let waits = self.dialect::<U>().has_rest_from_first_item();
             if let (true, Some(lead)) = (uses!(U, TRAILING) && !self.is_past_trailing, table.lead) {
                 self.led += 1;
-                (self.ended, self.before_trailing) = (self.led >= lead, self.led == lead);
+                if self.led > lead || !waits || has_all!(U, table, VERBATIM) {
+                    (self.ended, self.before_trailing) = (self.led >= lead, self.led == lead);
+                }
+            }
+            if waits && has!(U, table, HYPHEN) && self.starts_list_of_any_words() {
+                self.ended = true;
             }
             if self.dialect::<U>().has_options_first() {
                 self.ended = true;

@@ -65,6 +65,7 @@ const ADJUSTMENTS: &[(&str, Adjustment)] = &[
     ("command_abbreviations", Adjustment::Switch(Dialect::command_abbreviations)),
     ("attached_ends_list", Adjustment::Switch(Dialect::attached_ends_list)),
     ("empty_after_equals", Adjustment::Switch(Dialect::empty_after_equals)),
+    ("rest_from_first_item", Adjustment::Switch(Dialect::rest_from_first_item)),
     ("posixly_correct", Adjustment::Switch(Dialect::posixly_correct)),
 ];
 

@@ -11,7 +11,7 @@ use super::role::{Named, Negatable, OptionallyNamed, Positional, Setting, Switch
 use super::settings::Modifier;
 use crate::engine::facts::{Action, Texts};
 use crate::error::{Detail, ErrorKind};
-use crate::raw::slots::Field;
+use crate::raw::slots::{About, Field};
 use crate::raw::{Captured, Wording};
 use crate::table::{Clause, Id, bit};
 use crate::text::{Drawn, Word};
@@ -131,10 +131,16 @@ pub struct ConfigurationKey(pub &'static str);
 impl<T: Convert + ?Sized> Modifier<T> for ConfigurationKey {
     /// Its word is converted and kept as a variable's is.
     const BITS: u64 = bit::CONFIGURED | bit::VARIABLE;
+    const DESCRIBES: bool = true;
 
     #[inline]
     fn texts(&self, texts: &mut Texts) {
         texts.configured = Some(self.0);
+    }
+
+    #[inline]
+    fn describe<'p>(&'p self, about: &mut About<'p>) {
+        about.texts.configured = Some(self.0);
     }
 }
 

@@ -8,7 +8,7 @@ use argkey::Error;
 ///
 /// `line` has a shell's quoting, and may start with variables: `$PORT=80 -v`. `expected` is what
 /// [`shown!`] or `$show` gives, or else what [`fault`] gives. The line is parsed as `&str` and
-/// as bytes, by `parse`, which has a short cut for plain lines, and by `parse_with_env`, which has none.
+/// as bytes, by `parse` and by `parse_with_env`.
 macro_rules! checker {
     ($check:ident, $parser:expr, |$args:ident| $show:expr) => {
         #[track_caller]
@@ -18,8 +18,8 @@ macro_rules! checker {
             let variable = |name: &str| line.variable(name);
             let (texts, bytes) = (line.texts(), line.bytes());
             let mut results = vec![
-                ("scanned text", parser.parse_with_env(&texts, variable)),
-                ("scanned bytes", parser.parse_with_env(&bytes, variable)),
+                ("text, with variables", parser.parse_with_env(&texts, variable)),
+                ("bytes, with variables", parser.parse_with_env(&bytes, variable)),
             ];
             if !line.has_variables() {
                 results.extend([("text", parser.parse(&texts)), ("bytes", parser.parse(&bytes))]);

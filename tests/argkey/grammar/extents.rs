@@ -369,3 +369,25 @@ fn claps_dialect_ends_a_list_at_an_attached_value() {
         "-g -5" => "MissingValue",
     );
 }
+
+#[test]
+fn claps_dialect_lets_a_list_take_the_rest_from_its_first_item() {
+    let start = argkey::parser("t")
+        .dialect(Dialect::CLAP)
+        .flag::<'b', ()>("")
+        .positional::<'p', (), str>("")
+        .positional::<'q', (), str>("")
+        .many();
+    gives!(start.trailing(), |args| format!("{}/{}", args.get::<'b'>(), joined(args.get::<'q'>())),
+        "1 -b" => "true/",
+        "1 -b 2 -b --" => "true/2 -b --",
+        "1 -- -b" => "false/-b",
+        "1 -z" => "UnknownOption",
+    );
+    gives!(start.hyphen_values(true), |args| format!("{}/{}", args.get::<'b'>(), joined(args.get::<'q'>())),
+        "1 -b" => "true/",
+        "1 2 -b" => "false/2 -b",
+        "1 -z -b" => "false/-z -b",
+    );
+    gives!(start.verbatim(), |args| joined(args.get::<'q'>()), "1 -b" => "-b", "1 -- -b" => "-- -b");
+}

@@ -108,3 +108,9 @@ fn tab_follows_them() {
         assert_eq!(offers!(tool(), line), expected, "{line}");
     }
 }
+
+#[test]
+fn an_external_list_is_shown_in_a_subcommands_place() {
+    let help = tool().help().to_string();
+    assert_eq!(help.lines().next(), Some("Usage: tool [OPTIONS] [COMMAND|OTHER...]"));
+}

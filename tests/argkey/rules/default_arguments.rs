@@ -40,7 +40,7 @@ fn a_bare_word_replaces_a_value_given_by_name() {
 fn words_that_would_shift_typed_ones_are_refused() {
     for (defaults, typed) in [("a", "b"), ("run ls", "-q"), ("run", "run")] {
         let message = format!(
-            "default arguments in OPTS: they would change the meaning of '{typed}'; keep only options in the variable"
+            "default arguments in OPTS: they would change the meaning of '{typed}'; keep only the program's own options in the variable"
         );
         fails(&mut with(defaults, typed), &message);
     }
@@ -57,18 +57,28 @@ fn they_lose_a_conflict_to_typed_words() {
 
 #[test]
 fn an_error_about_one_names_the_variable() {
-    fails(&mut with("--nope", ""), "unknown option '--nope' in the variable OPTS");
+    fails(&mut with("--nope", "-q"), "unknown option '--nope' in the variable OPTS");
     fails(
         &mut with("-n300", "-q"),
         "invalid value '300' for '--number' in the variable OPTS: must be from 0 to 255",
     );
-    fails(&mut with("-n13", ""), "invalid value '13' for '--number' in the variable OPTS: unlucky");
-    fails(&mut with("--tls", ""), "'--tls' in the variable OPTS requires '--number'");
     fails(
-        &mut with("-l -q", ""),
+        &mut with("-n13", "a"),
+        "invalid value '13' for '--number' in the variable OPTS: unlucky",
+    );
+    fails(&mut with("--tls", "a"), "'--tls' in the variable OPTS requires '--number'");
+    fails(
+        &mut with("-l -q", "a"),
         "'--quiet' in the variable OPTS cannot be used with '--loud' in the variable OPTS",
     );
     fails(&mut with("-l", "--nope"), "unknown option '--nope'");
+    fails(&mut with("-o", "-o"), "'-o' can be given only once: it is also in the variable OPTS");
+    fails(&mut with("-l", "-oo"), "'-o' can be given only once");
+    fails(
+        &mut with("-p1", "-l"),
+        "wrong number of values for '-p' in the variable OPTS: must be exactly 2",
+    );
+    assert!(!outcome(&mut with("--nope", "-q")).2.contains("put '--' before it"));
 }
 
 #[test]
@@ -80,4 +90,10 @@ fn the_words_of_a_file_that_they_name_are_theirs() {
 
     let (_, _, error) = outcome(&mut with("@no-such-file", ""));
     assert!(error.starts_with("error: default arguments in OPTS: "), "{error}");
+}
+
+#[test]
+fn they_do_not_make_an_empty_line_a_full_one() {
+    let (status, out, _) = outcome(&mut with("--loud", ""));
+    assert!(status == 0 && out.starts_with("Usage: defaulted"), "{out}");
 }

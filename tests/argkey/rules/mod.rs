@@ -2,12 +2,14 @@
 
 mod conditions;
 mod configuration;
+mod counts;
 mod default_arguments;
 mod examples;
 mod formatted;
 mod handlers;
 mod overrides;
 mod property;
+mod setters;
 mod subcommands;
 mod variables;
 

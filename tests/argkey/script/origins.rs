@@ -49,3 +49,15 @@ fn a_wrong_call_prints_no_code() {
         assert!(run.status == 2 && run.out.is_empty() && run.error.contains(problem), "{run:?}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_script_that_is_not_here_is_looked_for_on_the_path() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = folder("on-path");
+    fs::write(folder.join("deploy"), format!("#: {WORDS}")).unwrap();
+    fs::set_permissions(folder.join("deploy"), fs::Permissions::from_mode(0o755)).unwrap();
+    let values = values_of(command(ARGKEY).args(["json", "deploy", "a"]).env("PATH", &folder));
+    assert_eq!(values, json!({"words": ["a"]}));
+}

@@ -48,7 +48,7 @@ fn a_refusal_says_what_is_wrong() {
         ),
         (
             &["5", "1m30", "1M", "1y", "1e3s", "1,5s", "1.2.3s", "1:30"],
-            "a unit after each number: ns, us, ms, s, m, h, d or w",
+            "one of ns, us, ms, s, m, h, d or w after each number",
         ),
         (&["0.5ns", "0.0000000001s"], "a whole number of nanoseconds"),
     ] {
