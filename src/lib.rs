@@ -204,7 +204,10 @@ pub use declare::named::starts::*;
 pub mod __private {
     pub use argkey_macros::declare;
 
-    pub use crate::Short;
+    // Under their own names, a user's import of them would make the macro's paths needlessly long to a lint.
+    pub use crate::{Name as Letters, Short as CharKey};
+    pub use core::ops::RangeFrom as OpenRange;
+
     pub use crate::declare::calls::Then;
     pub use crate::declare::named::*;
     pub use crate::raw::slots::Folded;

@@ -9,6 +9,6 @@ fn main() {
     args.dispatch()
         .on::<name!("add")>(|_| ())
         .run();
-        //~ declared: rm` has no handler
+        //~ large: rm` has no handler
         //~ the subcommand `Name<'r', 'm'>` has no handler
 }

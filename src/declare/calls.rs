@@ -3,7 +3,7 @@
 /// What is this type after the method `Method`, called with the generic arguments `Written`?
 ///
 /// `declare!` computes a chain's types from its text with this. It has a step on the whole parser for
-/// the calls that follow another item, and a much cheaper one on the last parameter alone: there `()`
+/// small chains, and a much cheaper one on the last parameter alone: there `()`
 /// stands before a call that adds one, and `Written` is paired with the command's table. A step
 /// checks only what it needs. The call itself is compiled as well, and gives the errors.
 pub trait Step<Method, Written: ?Sized> {
@@ -43,6 +43,9 @@ macro_rules! calls {
         #[allow(non_camel_case_types, reason = "the macro finds a step by its method's name")]
         pub enum $name {}
 
+        calls!(@another [$($generics)*] [$($own)*] [$($needs)*] $name $parser, $written, $next);
+    };
+    (@another [$($generics:tt)*] [$($own:tt)*] [$($needs:tt)*] $name:ident $parser:ty, $written:ty, $next:ty) => {
         impl<$($generics)*, $($own)*> $crate::declare::calls::Step<$name, $written> for $parser where $($needs)* {
             type Next = $next;
         }
@@ -85,12 +88,16 @@ macro_rules! adds {
     ($(#[$section:meta])* impl $generics:tt for $head:ty { $(
         $(#[$doc:meta])*
         fn $name:ident $own:tt $arguments:tt as $written:ty => $param:ty, $map:ty, $pending:ty
-        where $needs:tt checks $checks:tt $body:block
+        where [$($needs:tt)*] checks [$($checks:tt)*] $body:block
     )* }) => {
         calls!(@impl [$(#[$section])*] $generics Parser<$head, Map, Done, Last, Pending> {$(
-            calls!(@method [$(#[$doc])*] $name $own $arguments $needs $checks Parser<$head, $map, Link<Done, Last>, $param, $pending> $body);
+            calls!(@method [$(#[$doc])*] $name $own $arguments [$($needs)*] [$($checks)*] Parser<$head, $map, Link<Done, Last>, $param, $pending> $body);
         )*});
-        $(calls!(@step [Map] $own $needs $name (), (Map, $written), $param);)*
+        $(
+            calls!(@step [Map] $own [$($needs)*] $name (), (Map, $written), $param);
+            calls!(@another $generics $own [$($needs)* $($checks)*] $name Parser<$head, Map, Done, Last, Pending>,
+                $written, Parser<$head, $map, Link<Done, Last>, $param, $pending>);
+        )*
     };
 }
 pub(crate) use adds;

@@ -4,11 +4,12 @@
 use core::marker::PhantomData;
 
 pub use super::Fresh;
+use super::calls::calls;
 use super::head::{self, Heads, OfWords};
 use super::{Parser, fresh};
 use crate::raw::impossible;
 use crate::raw::slots::{Folded, Inner};
-use crate::ty::{Entry, Hashed, Link, Members, Nothing, Param, Rowless, Short, Tail};
+use crate::ty::{Both, Entry, Hashed, Link, Members, Nothing, Param, Rowless, Short, Tail};
 use crate::types::declared::{Declaration, Declared, Defined};
 use crate::types::key::verdict::AllDeclared;
 use crate::types::key::{CommandChosen, Empty, LongName, MaybeKey, Over, Readable, Resolve};
@@ -52,16 +53,47 @@ use crate::types::shape::fit::TakesAlias;
 /// assert_eq!(level(&CLI.parse(&["push"])?), Some(2));
 /// # Ok::<(), argkey::Error>(())
 /// ```
+///
+/// # Which types are the same
+///
+/// Chains in one call of the macro whose parameters are written alike have the same `ArgsOf`, whatever
+/// their names, texts and defaults. With the same start, they have the same type.
+///
+/// In a small call, each item has the very type of its plain chain, so the same holds between calls,
+/// and a plain chain can stand in for an item. A call is small with up to 16 parameters, subcommands,
+/// groups and rules; unless it has a `parser` or a `console`, with up to 4 for each item. An item from
+/// another call counts as three.
+///
+/// If a larger chain's type does not match another's, move both into one call, or make one function
+/// with parameters of them. Or let the function that takes their results ask for [`Has`](crate::Has)
+/// or `Includes`.
+///
+/// # Rules about keys that come later
+///
+/// A key that a rule names and its command lacks is an error at that rule. If a chain outside this
+/// call goes on from the item and declares the key, mark the item `#[continued]`. Its rules are then
+/// checked where it is used, as a group's are.
+///
+/// ```
+/// use argkey::Short;
+///
+/// argkey::declare! {
+///     #[continued]
+///     const BASE = argkey::parser("demo").flag::<'q', ()>("Say less").conflicts_with::<Short<'v'>>();
+/// }
+///
+/// assert!(BASE.flag::<'v', ()>("Say more").parse(&["-qv"]).is_err());
+/// ```
 #[macro_export]
 macro_rules! declare {
     ($($items:tt)*) => { $crate::__private::declare! { $crate $($items)* } };
 }
 
-/// The type of the chain that the command `D` names.
-pub type Assembled<D> =
-    Parser<HeadOf<D>, MapOf<D>, Folded<Defined<D>>, <PartsOf<D> as Declaration>::Last, Defined<D>>;
+/// The type of a chain with this head, and the parameters of the command `D`.
+pub type Assembled<Head, D> =
+    Parser<Head, MapOf<D>, Folded<Defined<D>>, <PartsOf<D> as Declaration>::Last, Defined<D>>;
 pub type HeadOf<D> = <PartsOf<D> as Declaration>::Head;
-pub type MapOf<D> = Over<Defined<D>>;
+pub type MapOf<D> = Over<<PartsOf<D> as Declaration>::Tables>;
 type PartsOf<D> = <D as Declared>::Parts;
 
 pub type NoTail = Tail<0, 0>;
@@ -263,12 +295,52 @@ impl<Head: Copy, Map, Done: Copy, Last: Copy, Pending> Parser<Head, Map, Done, L
         self,
         list: <D::Parts as Declaration>::List,
         last: <D::Parts as Declaration>::Last,
-    ) -> Parser<Head, MapOf<D>, Folded<Defined<D>>, <D::Parts as Declaration>::Last, Defined<D>>
-    {
+    ) -> Assembled<Head, D> {
         let items = Link { earlier: Folded(list, ()), last };
         Parser { head: self.head, prose: self.prose, items, marker: PhantomData }
     }
 }
+
+calls! {
+    #[doc(hidden)]
+    impl[Head: Copy, Map, Done: Copy, Last: Copy, Pending] Parser<Head, Map, Done, Last, Pending> {
+        /// Lets a call in a small chain see the keys that come after it, too.
+        fn __widened[Whole](self) as (Whole,) => Parser<Head, Over<Both<Map, Whole>>, Done, Last, Pending>
+        where [] checks [] {
+            self.__seeing()
+        }
+    }
+}
+
+calls! {
+    #[doc(hidden)]
+    impl[Head: Copy, Map, Whole, Done: Copy, Last: Copy, Pending] Parser<Head, Over<Both<Map, Whole>>, Done, Last, Pending> {
+        /// Undoes `__widened`.
+        fn __narrowed[](self) as () => Parser<Head, Map, Done, Last, Pending> where [] checks [] {
+            self.__seeing()
+        }
+    }
+}
+
+/// What stands for this type as an array's element, which has to have a size?
+pub trait InArray {
+    type Sized;
+}
+
+impl<T> InArray for T {
+    type Sized = T;
+}
+
+macro_rules! borrowed {
+    ($($unsized:ty),*) => {$(
+        impl InArray for $unsized {
+            type Sized = &'static Self;
+        }
+    )*};
+}
+borrowed!(str, [u8]);
+#[cfg(feature = "std")]
+borrowed!(std::path::Path, std::ffi::OsStr);
 
 /// The types that chains start with, under the names of the functions that start them.
 #[expect(non_camel_case_types, reason = "the macro finds a start by its function's name")]

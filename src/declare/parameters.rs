@@ -49,6 +49,12 @@ macro_rules! parameters {
 
         // Without the keys, so that the compiler works out parameters that are alike only once.
         $(calls!(@step [Map] [$($value: Value + ?Sized)?] [] $name (), (Map, ($($value,)?)), Param<(), (), $role, $form, ()>);)*
+
+        $(calls!(@another
+            [Head: Heads, Map, Done, Last: Commit<Map>, Pending] [const K: char, N: LongName, $($value: Value + ?Sized)?]
+            [Short<K>: ShortKey] $name Parser<Head, Map, Done, Last, Pending>, (Short<K>, N, $($value,)?),
+            Parser<Head, Last::Map, Link<Done, Last>, Param<ShortOf<K>, N::Key, $role, $form, ()>, Head::Pending<Pending, Claims<K, N>>>
+        );)*
     };
 }
 

@@ -2,10 +2,10 @@
 
 use proc_macro::{Delimiter, TokenTree};
 
+use crate::chain::Call;
 use crate::command::Expansion;
-use crate::keys::{Plain, name_call};
+use crate::keys::{Plain, Shown, name_call};
 use crate::methods::{Effect, method};
-use crate::syntax::Call;
 use crate::tokens::{Tokens, Writer, flatten, text};
 
 #[derive(Default)]
@@ -13,7 +13,7 @@ pub struct Calls {
     /// With stand-ins for the arguments.
     pub checked: Tokens,
     /// Each method that changes a type, and what is written for it.
-    steps: Vec<(Tokens, Tokens)>,
+    pub steps: Vec<(Tokens, Tokens)>,
     pub real: Tokens,
     /// The same for all runs that check alike, where that can be told from their text.
     pub signature: String,
@@ -26,14 +26,19 @@ pub struct Calls {
 }
 
 impl Expansion<'_> {
-    /// With `shown`, messages can spell the calls' names.
-    pub fn calls<'c>(&mut self, calls: impl IntoIterator<Item = &'c Call>, shown: bool) -> Calls {
+    /// `declared` is for the name of a parameter that a call adds, and `shown` for all others.
+    pub fn calls<'c>(
+        &mut self,
+        calls: impl IntoIterator<Item = &'c Call>,
+        declared: Shown,
+        shown: Shown,
+    ) -> Calls {
         let mut all = Calls::default();
         for call in calls {
             let out = self.out.at(call.method.span());
             let name = [TokenTree::from(call.method.clone())];
             let declares = call.effect == Effect::AddsParameter;
-            let generics = self.rewrite(&call.generics, shown && !declares);
+            let generics = self.rewrite(&call.generics, if declares { declared } else { shown });
             let turbofish = match generics.is_empty() {
                 true => Tokens::new(),
                 false => out.write("::<#>", &[&out.list(&generics)]),
@@ -43,11 +48,11 @@ impl Expansion<'_> {
             all.signature += &format!(
                 ".{}{:?}",
                 call.name,
-                call.generics.iter().map(|one| unkeyed(one)).collect::<Vec<_>>()
+                call.generics.iter().map(|one| spelling(one, false)).collect::<Vec<_>>()
             );
             let mut arguments = vec![TokenTree::from(call.arguments.clone())];
             let mut stand_ins = match call.name.as_str() {
-                "range" | "count" => out.write("::core::ops::RangeFrom { start: @any() }", &[]),
+                "range" | "count" => out.write("@OpenRange { start: @any() }", &[]),
                 name => out.list(&vec![out.write("@any()", &[]); method(name).1]),
             };
             if let Some(part) = &call.part {
@@ -103,20 +108,23 @@ pub fn gate(check: &[TokenTree], out: Writer<'_>) -> Tokens {
     out.write("@Gate<{ loop { break true; let _ = #; } }>", &[check])
 }
 
-/// The text of generic arguments, without what cannot be wrong in them: plain names and letters.
-fn unkeyed(mut tokens: &[TokenTree]) -> String {
+/// The text of a generic argument. Without `keys`, it leaves out what cannot be wrong in it: plain
+/// names and letters.
+pub fn spelling(mut tokens: &[TokenTree], keys: bool) -> String {
     let mut written = String::new();
     while let [token, ..] = tokens {
-        let name = name_call(tokens).filter(|len| Plain::long(&tokens[..*len]).is_some());
-        written += &match token {
-            _ if name.is_some() => "name".into(),
-            TokenTree::Literal(_) if Plain::short(&tokens[..1]).is_some() => "letter".into(),
-            TokenTree::Group(group) if group.delimiter() == Delimiter::Parenthesis => {
-                format!("({})", unkeyed(&flatten(group.stream())))
+        let name = name_call(tokens).and_then(|len| Some((len, Plain::long(&tokens[..len])?)));
+        written += &match (token, &name) {
+            (_, Some((_, Plain::Long(name)))) => format!("name({})", if keys { name } else { "" }),
+            (TokenTree::Literal(_), _) if !keys && Plain::short(&tokens[..1]).is_some() => {
+                "letter".into()
+            }
+            (TokenTree::Group(group), _) if group.delimiter() == Delimiter::Parenthesis => {
+                format!("({})", spelling(&flatten(group.stream()), keys))
             }
             _ => format!("{token} "),
         };
-        tokens = &tokens[name.unwrap_or(1)..];
+        tokens = &tokens[name.map_or(1, |(len, _)| len)..];
     }
     written
 }

@@ -3,12 +3,12 @@
 use proc_macro::TokenTree;
 
 use crate::calls::{Calls, GATE, gate, through};
+use crate::chain::{Call, Chain};
 use crate::command::Expansion;
-use crate::keys::Plain;
+use crate::keys::{Plain, Shown};
 use crate::methods::{Effect, needs_types};
 use crate::scope::Scope;
-use crate::syntax::{Call, Chain};
-use crate::tokens::{Tokens, Writer, is_word, text};
+use crate::tokens::{Tokens, Writer, text};
 
 /// A key that a call declares.
 struct Declares {
@@ -42,7 +42,7 @@ impl<'a> Expansion<'a> {
         self.require(calls, true, scope);
 
         let head = through(&out.ident(&scope.keys_gate), &out.ident(&scope.head), out);
-        let map = out.write("@MapOf<#>", &[&out.ident(&scope.public)]);
+        let map = out.write("@MapOf<#>", &[&scope.public]);
         let begin = through(&own.gate, &out.write("()", &[]), out);
         let bare = self.shared(own.calls.after_first(begin, out), out);
         let (added, modifiers) =
@@ -69,12 +69,11 @@ impl<'a> Expansion<'a> {
             _ if first.effect == Effect::AddsParameter => {
                 out.write("@first::<#># #", &[&bare, added, modifiers])
             }
-            _ => out
-                .write("@element::<@HeadOf<#>>() #", &[&out.ident(&scope.public), &own.calls.real]),
+            _ => out.write("@element::<@HeadOf<#>>() #", &[&scope.public, &own.calls.real]),
         };
         let mut shape = own.shape;
         if let Some(last) = relations.last() {
-            let related = self.calls(relations.iter().copied(), true);
+            let related = self.calls(relations.iter().copied(), Shown::Not, Shown::Label);
             let resolved = if scope.continued {
                 Tokens::new()
             } else {
@@ -100,7 +99,7 @@ impl<'a> Expansion<'a> {
 
     fn own(&mut self, calls: &[&Call], scope: &mut Scope<'a>) -> Own {
         let (first, out) = (calls[0], scope.out.at(calls[0].method.span()));
-        let written = self.calls(calls.iter().copied(), true);
+        let written = self.calls(calls.iter().copied(), Shown::Not, Shown::Label);
         let head = match scope.takes_words && first.effect != Effect::AddsOther {
             true => out.write("@Wordy", &[]),
             false => out.ident(&scope.head),
@@ -126,14 +125,16 @@ impl<'a> Expansion<'a> {
                 let mut hashed = |key: &Tokens, plain: Option<Plain>, none, template| match plain {
                     Some(plain) => self.names.hashed(&plain, out),
                     None if text(key) == none => unit.clone(),
-                    None => out.write(template, &[&gate, &self.names.rewrite(key, true, out)]),
+                    None => {
+                        out.write(template, &[&gate, &self.names.rewrite(key, Shown::Label, out)])
+                    }
                 };
                 Some([
                     hashed(
                         short,
                         Plain::short(short),
                         "'_'",
-                        "<@Through<#, @Short<#>> as @ShortKey>::Key",
+                        "<@Through<#, @CharKey<#>> as @ShortKey>::Key",
                     ),
                     hashed(long, Plain::long(long), "()", "<@Through<#, #> as @LongName>::Key"),
                 ])
@@ -160,6 +161,18 @@ impl<'a> Expansion<'a> {
         out.ident(&self.shapes[&key])
     }
 
+    /// A type that stands for this form, so that a look-up works out only the one that it finds.
+    fn deferred(&mut self, form: Tokens, out: Writer<'_>) -> Tokens {
+        let key = text(&form);
+        if !self.forms.contains_key(&key) {
+            let name = self.fresh();
+            let template = "enum # {} impl @Deferred for # { type Form = #; }";
+            self.hidden.extend(out.write(template, &[&out.ident(&name), &out.ident(&name), &form]));
+            self.forms.insert(key.clone(), name);
+        }
+        out.ident(&self.forms[&key])
+    }
+
     /// Enters the keys that one call of an element declares.
     fn declare(&mut self, call: &Call, own: &Own, scope: &mut Scope<'_>) {
         let out = scope.out;
@@ -176,13 +189,16 @@ impl<'a> Expansion<'a> {
         let title =
             || out.write("<<# as @Chain>::Head as @Titled>::Shown", &[&gated(&own.calls.part)]);
         let declared = match (call.name.as_str(), &own.keys) {
-            ("group", _) => return scope.include(&gated(&own.calls.part), call.method.span()),
+            ("group", _) => {
+                let contents = self.contents.get(&text(&own.calls.part));
+                return scope.include(&gated(&own.calls.part), contents, call.method.span());
+            }
             ("command_required" | "default_command", _) => {
                 let shown = out.write("@methods::DefaultOrRequiredCommand", &[]);
                 vec![reserved(out.write("@CommandChosen", &[]), shown)]
             }
             ("alias" | "hidden_alias", keys) => {
-                let alias = gated(&self.rewrite(&call.generics, true).concat());
+                let alias = gated(&self.rewrite(&call.generics, Shown::Label).concat());
                 let shown = out.write("<# as @Readable>::Shown", &[&alias]);
                 let plain = Plain::long(&call.generics.concat()).filter(|_| keys.is_some());
                 vec![Declares {
@@ -199,8 +215,10 @@ impl<'a> Expansion<'a> {
             }
             ("completions" | "manual", _) => vec![with_form(piece("Long"), out.write("()", &[]))],
             (_, Some([short, long])) if call.effect == Effect::AddsParameter => {
-                let name = gated(&self.rewrite(&call.generics[1..2], scope.may_be_group).concat());
-                let shown_short = out.write("@Short<#>", &[&call.generics[0]]);
+                let shown =
+                    if scope.may_be_group && !self.are_small { Shown::Label } else { Shown::Not };
+                let name = gated(&self.rewrite(&call.generics[1..2], shown).concat());
+                let shown_short = out.write("@CharKey<#>", &[&call.generics[0]]);
                 let shown_long = out.write("<# as @LongName>::Shown", &[&name]);
                 vec![
                     Declares {
@@ -218,7 +236,7 @@ impl<'a> Expansion<'a> {
         for Declares { plain, hashed, form, shown } in
             declared.into_iter().filter(|key| text(&key.hashed) != "()")
         {
-            if scope.may_be_group {
+            if scope.may_be_group && !self.are_small {
                 // A plain key needs no projection, which the compiler would work out for every use.
                 let (hashed, shown) = match &plain {
                     Some(key @ Plain::Long(name)) => {
@@ -229,8 +247,8 @@ impl<'a> Expansion<'a> {
                 scope.claims.push(out.write("@Claimed<#, #>", &[&hashed, &shown]));
             }
             match plain {
-                Some(plain) => scope.declare(&plain, form, call.method.span()),
-                None => self.hidden.extend(scope.chain(&hashed, &form, call.method.span())),
+                Some(plain) => scope.declare(&plain, self.deferred(form, out), call.method.span()),
+                None => scope.chain(&hashed, &form, call.method.span()),
             }
         }
     }
@@ -248,7 +266,7 @@ impl<'a> Expansion<'a> {
                 self.require(element, false, scope);
             }
             if matches!(call.effect, Effect::Relates | Effect::AddsOther) {
-                for keys in self.rewrite(&call.generics, true) {
+                for keys in self.rewrite(&call.generics, Shown::Label) {
                     scope.require(&keys, own, call.method.span());
                 }
             }
@@ -260,12 +278,8 @@ impl<'a> Expansion<'a> {
     where
         'a: 'c,
     {
-        let named = self
-            .items
-            .iter()
-            .find(|item| part.path.len() == 1 && is_word(part.path.last(), &item.name.to_string()));
         let is_flat =
             |chain: &&Chain| chain.elements.iter().flatten().all(|call| call.name != "group");
-        named.map(|item| &item.chain).filter(is_flat).unwrap_or(part)
+        part.named(self.items).map(|item| &item.chain).filter(is_flat).unwrap_or(part)
     }
 }

@@ -2,13 +2,12 @@
 
 use proc_macro::{Delimiter, TokenTree};
 
-use crate::keys::{Names, name_call};
+use crate::keys::{Names, Shown, name_call};
 use crate::tokens::{Tokens, Writer, flatten, group, is_punct, is_word, text};
 
 impl Names {
     /// A type with an alias for each `name!`, and `&'static` where the type needs a reference.
-    /// With `shown`, compiler messages can spell its names.
-    pub fn rewrite(&mut self, tokens: &[TokenTree], shown: bool, out: Writer<'_>) -> Tokens {
+    pub fn rewrite(&mut self, tokens: &[TokenTree], shown: Shown, out: Writer<'_>) -> Tokens {
         let (mut written, mut rest) = (Tokens::new(), tokens);
         while let [token, later @ ..] = rest {
             let out = out.at(token.span());
@@ -28,11 +27,14 @@ impl Names {
                     if inner.delimiter() != Delimiter::Brace
                         && !is_function(&written, inner.delimiter()) =>
                 {
-                    let mut inside = flatten(inner.stream());
-                    if inner.delimiter() == Delimiter::Bracket && is_array_of_unsized(&inside) {
-                        inside.splice(..0, out.write("&", &[]));
+                    let all = flatten(inner.stream());
+                    let end = all.iter().position(|token| is_punct(Some(token), ';'));
+                    let (kinds, length) = all.split_at(end.unwrap_or(all.len()));
+                    let mut inside = self.rewrite(kinds, shown, out);
+                    if end.is_some() && may_be_unsized(kinds) {
+                        inside = out.write("<# as @InArray>::Sized", &[&inside]);
                     }
-                    let inside = self.rewrite(&inside, shown, out);
+                    inside.extend_from_slice(length);
                     written.push(group(inner.delimiter(), inside, inner.span()));
                 }
                 _ => written.push(token.clone()),
@@ -50,12 +52,9 @@ fn is_function(before: &[TokenTree], delimiter: Delimiter) -> bool {
         && !is_lifetime
 }
 
-/// Whether these are the insides of `[str; 2]`, `[Path; 2]` or the like.
-fn is_array_of_unsized(inside: &[TokenTree]) -> bool {
-    let Some(end) = inside.iter().position(|token| is_punct(Some(token), ';')) else {
-        return false;
-    };
-    match &inside[..end] {
+/// Whether an array's element is written like `str` or `Path`. It may be the user's own `Path`.
+fn may_be_unsized(element: &[TokenTree]) -> bool {
+    match element {
         [first, ..] if is_punct(Some(first), '&') => false,
         [TokenTree::Group(slice)] => text(&flatten(slice.stream())) == "u8",
         element => ["str", "Path", "OsStr"].iter().any(|name| is_word(element.last(), name)),

@@ -2,9 +2,9 @@
 
 use proc_macro::{Span, TokenTree};
 
+use crate::chain::Item;
 use crate::command::Expansion;
 use crate::keys::hash;
-use crate::syntax::Item;
 use crate::tokens::{Tokens, Writer};
 
 pub fn expand(argkey: &[TokenTree], items: &[Item]) -> Tokens {
@@ -15,7 +15,10 @@ pub fn expand(argkey: &[TokenTree], items: &[Item]) -> Tokens {
     let mut expansion = Expansion::new(first, items, out);
     let mut all =
         out.at(Span::call_site()).write("use #::__private as #;", &[argkey, &out.ident(&prefix)]);
-    for item in items {
+    // Groups come first, so that a command knows their keys wherever they are written.
+    let (groups, others): (Vec<_>, Vec<_>) =
+        items.iter().partition(|item| item.chain.may_be_group());
+    for item in groups.into_iter().chain(others) {
         expansion.item = item;
         let (kind, value) = expansion.chain(&item.chain, &[item.name.clone().into()]);
         all.extend(declare(item, &kind, value, out.at(item.name.span())));
@@ -32,7 +35,7 @@ fn declare(item: &Item, kind: &[TokenTree], value: Tokens, out: Writer<'_>) -> T
     let mut all = Tokens::new();
     all.extend(out.write(
         "##[doc = #]
-        ##[allow(non_camel_case_types, private_interfaces, clippy::upper_case_acronyms)]
+        ##[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         # type # = #;",
         &[&doc, &item.visibility, &name, kind],
     ));

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use proc_macro::{Ident, Literal, TokenTree};
+use proc_macro::{Ident, Literal, Span, TokenTree};
 
 use crate::tokens::{Tokens, Writer, flatten, is_punct, is_word, text};
 
@@ -11,6 +11,16 @@ use crate::tokens::{Tokens, Writer, flatten, is_punct, is_word, text};
 pub enum Plain {
     Short(u8),
     Long(String),
+}
+
+/// What a name's type has for compiler messages to show.
+#[derive(Clone, Copy)]
+pub enum Shown {
+    Not,
+    /// A type that is called like it.
+    Label,
+    /// Its first letters, as outside the macro.
+    Letters,
 }
 
 /// The hash of a name, as argkey's `name!` computes it.
@@ -88,8 +98,8 @@ impl Plain {
 pub struct Names {
     /// The alias for each type, by its text.
     aliases: BTreeMap<String, String>,
-    /// The types that stand for names in compiler messages.
-    labels: BTreeSet<String>,
+    /// The types that stand for commands, and for names in compiler messages.
+    markers: BTreeSet<String>,
     /// Whether a call of `name!` has been kept, so that its import is in use.
     kept: bool,
     items: Tokens,
@@ -125,8 +135,8 @@ impl Names {
         })
     }
 
-    /// What a call of `name!` stands for. With `shown`, compiler messages can spell it.
-    pub fn spelled(&mut self, call: &[TokenTree], shown: bool, out: Writer<'_>) -> Tokens {
+    /// What a call of `name!` stands for.
+    pub fn spelled(&mut self, call: &[TokenTree], shown: Shown, out: Writer<'_>) -> Tokens {
         let plain = Plain::long(call);
         if plain.is_none() || !std::mem::replace(&mut self.kept, true) {
             let alias = self.alias(text(call), out, || call.to_vec());
@@ -135,8 +145,21 @@ impl Names {
             }
         }
         let Some(key @ Plain::Long(name)) = &plain else { return Tokens::new() };
-        let label = if shown { self.label(name, out) } else { out.write("()", &[]) };
+        let label = match shown {
+            Shown::Not => out.write("()", &[]),
+            Shown::Label => self.label(name, out),
+            Shown::Letters => self.letters(name, out),
+        };
         out.write("@Spelled<#, #>", &[&label, &self.hashed(key, out)])
+    }
+
+    /// The letters of a name, as argkey's `name!` has them.
+    fn letters(&mut self, name: &str, out: Writer<'_>) -> Tokens {
+        let letter = |(at, letter)| if at == 7 && name.len() > 8 { '…' } else { letter };
+        let letters = name.chars().take(8).enumerate().map(letter);
+        let letters: Vec<_> =
+            letters.map(|letter| out.literal(Literal::character(letter))).collect();
+        self.alias(format!("<{name}>"), out, || out.write("@Letters<#>", &[&out.list(&letters)]))
     }
 
     /// The type that stands for a name in compiler messages.
@@ -147,29 +170,37 @@ impl Names {
         {
             label.insert(0, '_');
         }
-        let path = out.write(
-            "#::#",
-            &[&out.ident(&labels(out)), &[Ident::new_raw(&label, out.span()).into()]],
-        );
-        self.labels.insert(label);
-        path
+        self.marker(label, out)
+    }
+
+    /// A type without values. It is public, but in a private module, so that no glob exports it.
+    pub fn marker(&mut self, name: String, out: Writer<'_>) -> Tokens {
+        let ident = [Ident::new_raw(&name, out.span()).into()];
+        self.markers.insert(name);
+        out.write("#::#", &[&out.ident(&markers(out)), &ident])
     }
 
     pub fn into_items(mut self, out: Writer<'_>) -> Tokens {
-        let label = |label: &String| {
-            out.write("pub enum # {}", &[&[Ident::new_raw(label, out.span()).into()]])
+        // Lints pass over what has the macro's own span, and a `forbid` would refuse an `allow`. But
+        // that span changes with each edit: with an attribute, all code that mentions the type would too.
+        let out = out.at(Span::call_site());
+        let marker = |name: &String| {
+            out.write("pub enum # {}", &[&[Ident::new_raw(name, out.span()).into()]])
         };
-        if !self.labels.is_empty() {
+        if !self.markers.is_empty() {
             self.items.extend(out.write(
-                "##[allow(warnings, non_camel_case_types, unreachable_pub, clippy::pedantic)] mod # { # }",
-                &[&out.ident(&labels(out)), &self.labels.iter().flat_map(label).collect::<Tokens>()],
+                "##[doc(hidden)] mod # { # }",
+                &[
+                    &out.ident(&markers(out)),
+                    &self.markers.iter().flat_map(marker).collect::<Tokens>(),
+                ],
             ));
         }
         self.items
     }
 }
 
-/// The name of the module with the labels.
-fn labels(out: Writer<'_>) -> String {
-    out.private().to_lowercase() + "_names"
+/// The name of the module with the markers.
+fn markers(out: Writer<'_>) -> String {
+    out.private().to_lowercase()
 }

@@ -6,17 +6,21 @@
 #![forbid(unsafe_code)]
 
 mod calls;
+mod chain;
 mod command;
 mod element;
 mod generics;
 mod item;
 mod keys;
+mod likeness;
 mod methods;
+mod plain;
 mod scope;
+mod slips;
 mod syntax;
 mod tokens;
 
-use proc_macro::{TokenStream, TokenTree};
+use proc_macro::TokenStream;
 
 use syntax::{Interruption, Reader};
 use tokens::{Tokens, Writer};
@@ -30,10 +34,7 @@ pub fn declare(input: TokenStream) -> TokenStream {
     let input: Tokens = input.collect();
     let output = match Reader::items(input.clone()) {
         Ok(items) => item::expand(&argkey, &items),
-        Err(Interruption::Mistake(span, message)) => {
-            let message = TokenTree::from(proc_macro::Literal::string(message));
-            Writer::bare(span).write("::core::compile_error! { # }", &[&[message]])
-        }
+        Err(Interruption::Mistake(span, message)) => slips::error(span, message),
         // A macro cannot evaluate `cfg`, so it has the compiler call it again with the answer.
         Err(Interruption::Undecided(span, test)) => Writer::bare(span).write(
             "##[cfg(#)] #::declare! { ~(#) true # } ##[cfg(not(#))] #::declare! { ~(#) false # }",

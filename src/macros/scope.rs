@@ -5,16 +5,26 @@ use std::collections::BTreeSet;
 use proc_macro::{Span, TokenTree};
 
 use crate::calls::through;
+use crate::chain::Chain;
 use crate::keys::Plain;
 use crate::tokens::{Tokens, Writer};
 
 /// A row with more keys than this has a bucket for each column.
 const UNDIVIDED: usize = 4;
 
+/// What a command's table is made of.
+#[derive(Clone, Default)]
+pub struct Contents {
+    /// The keys that are written as literals, each with what stands for its form.
+    plain: Vec<(Plain, Tokens)>,
+    /// The tables that are asked in turn for the others.
+    groups: Vec<Tokens>,
+}
+
 /// One command: the names of its hidden items, and what its elements add up to.
 pub struct Scope<'a> {
     pub out: Writer<'a>,
-    pub public: String,
+    pub public: Tokens,
     pub parts: String,
     pub head: String,
     pub keys: String,
@@ -25,7 +35,7 @@ pub struct Scope<'a> {
     pub own_gates: BTreeSet<String>,
     pub whole_gates: Vec<Tokens>,
     pub may_be_group: bool,
-    /// Whether another item goes on from it, and may declare what its rules name.
+    /// Whether another chain goes on from it, and may declare what its rules name.
     pub continued: bool,
     /// Whether it is known to be a chain that takes every kind of element.
     pub takes_words: bool,
@@ -38,20 +48,25 @@ pub struct Scope<'a> {
     declarations: Vec<Tokens>,
     verifications: Tokens,
     requirements: Tokens,
-    /// The keys that are written as literals, each with its form.
-    plain: Vec<(Plain, Tokens)>,
-    /// How many others there are.
+    contents: Contents,
+    /// How many of its keys are not written as literals, and their impls.
     chained: usize,
+    links: Tokens,
     /// The sum of the cells that its groups need.
     cells: Tokens,
-    groups: Vec<Tokens>,
 }
 
 impl<'a> Scope<'a> {
-    pub fn new(names: [String; 7], may_be_group: bool, continued: bool, out: Writer<'a>) -> Self {
-        let [public, parts, head, keys, own_gate, keys_gate, whole_gate] = names;
-        let (own_gates, whole_gates, takes_words, claims, pending, list) = Default::default();
-        let (declarations, verifications, requirements, plain, chained, cells, groups) =
+    pub fn new(
+        public: Tokens,
+        names: [String; 6],
+        chain: &Chain,
+        continued: bool,
+        out: Writer<'a>,
+    ) -> Self {
+        let [parts, head, keys, own_gate, keys_gate, whole_gate] = names;
+        let (own_gates, whole_gates, claims, pending, list) = Default::default();
+        let (declarations, verifications, requirements, contents, chained, links, cells) =
             Default::default();
         Self {
             out,
@@ -64,19 +79,19 @@ impl<'a> Scope<'a> {
             whole_gate,
             own_gates,
             whole_gates,
-            may_be_group,
+            may_be_group: chain.may_be_group(),
             continued,
-            takes_words,
+            takes_words: chain.is_argkeys() && chain.start() != Some("suboptions"),
             claims,
             pending,
             list,
             declarations,
             verifications,
             requirements,
-            plain,
+            contents,
             chained,
+            links,
             cells,
-            groups,
         }
     }
 
@@ -90,11 +105,11 @@ impl<'a> Scope<'a> {
     /// Takes in a key that is written as a literal.
     pub fn declare(&mut self, key: &Plain, form: Tokens, call: Span) {
         self.add_keys(self.out.write("argkey_keys.declare(#);", &[&key.id(self.out)]), call);
-        self.plain.push((key.clone(), form));
+        self.contents.plain.push((key.clone(), form));
     }
 
-    /// Takes in any other key, and gives the item for it.
-    pub fn chain(&mut self, key: &[TokenTree], form: &[TokenTree], call: Span) -> Tokens {
+    /// Takes in any other key.
+    pub fn chain(&mut self, key: &[TokenTree], form: &[TokenTree], call: Span) {
         self.chained += 1;
         let (out, number) = (self.out, self.out.number(self.chained));
         self.add_keys(
@@ -102,21 +117,33 @@ impl<'a> Scope<'a> {
             call,
         );
         let parts = out.ident(&self.parts);
-        out.write(
-            "impl @Keyed<#> for # { type Bucket = <# as @Enter<#, @Chained<#, { #.next(#) }>>>::Bucket; }",
+        self.links.extend(out.write(
+            "impl @Keyed<#> for # { type Bucket = <# as @Enter<@Ready<#>, @Chained<#, { #.next(#) }>>>::Bucket; }",
             &[&number, &parts, key, form, &parts, &out.ident(&self.keys), &number],
-        )
+        ));
     }
 
-    /// Takes in the keys of a chain that has a table of its own.
-    pub fn include(&mut self, chain: &[TokenTree], call: Span) {
+    /// Takes in the keys of a chain that has a table of its own. If its `contents` are known they go in
+    /// this table, so that a look-up need not ask each group.
+    pub fn include(&mut self, chain: &[TokenTree], contents: Option<&Contents>, call: Span) {
         let list = self.out.write("<# as @Chain>::List", &[chain]);
         self.cells.extend(self.out.write("+ @cells_for::<#>()", &[&list]));
         self.add_keys(self.out.write("argkey_keys.include::<#>();", &[&list]), call);
-        self.groups.push(self.out.write("<# as @Mapped>::Map", &[chain]));
+        match contents {
+            Some(Contents { plain, groups }) => {
+                self.contents.plain.extend_from_slice(plain);
+                self.contents.groups.extend_from_slice(groups);
+            }
+            None => self.contents.groups.push(self.out.write("<# as @Mapped>::Map", &[chain])),
+        }
         let pending = self.out.write("<# as @Chain>::Pending", &[chain]);
         self.claims.push(pending.clone());
         self.pending.push(pending);
+    }
+
+    /// What its table is made of, if another can take that in.
+    pub fn into_contents(self) -> Option<Contents> {
+        (self.may_be_group && self.chained == 0).then_some(self.contents)
     }
 
     /// Takes in keys that a call names; with `own`, a call of this command.
@@ -144,7 +171,8 @@ impl<'a> Scope<'a> {
             0 => out.write("()", &[]),
             _ => out.ident(&format!("{}R{row}", self.parts)),
         };
-        let keys: Vec<_> = self.plain.iter().filter(|(key, _)| key.place() >> 4 == row).collect();
+        let keys: Vec<_> =
+            self.contents.plain.iter().filter(|(key, _)| key.place() >> 4 == row).collect();
         let bucket = |column: Option<u8>| {
             let own = keys
                 .iter()
@@ -163,11 +191,9 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// The gate of each round, the list of keys, and the command's type with its impls.
-    pub fn items(&self, list: &[TokenTree], last: &[TokenTree]) -> Tokens {
-        let out = self.out;
-        let [public, parts, keys, head] =
-            [&self.public, &self.parts, &self.keys, &self.head].map(|name| out.ident(name));
+    /// The gate of each round, and the list of keys.
+    pub fn checks(&self) -> Tokens {
+        let (out, keys) = (self.out, self.out.ident(&self.keys));
         let [own, keyed, whole] =
             [&self.own_gate, &self.keys_gate, &self.whole_gate].map(|name| out.ident(name));
         let mut items = out.write(
@@ -186,12 +212,20 @@ impl<'a> Scope<'a> {
                 &out.list(&self.whole_gates),
             ],
         );
-        let cells = out.number(1 + self.plain.len() + self.chained);
+        let cells = out.number(1 + self.contents.plain.len() + self.chained);
         items.extend(out.write(
             "const #: &@KeyList<{ # # }> = &{ let mut argkey_keys = @KeyList::new(#); # argkey_keys };",
             &[&keys, &cells, &self.cells, &out.number(self.chained), &self.declarations.concat()],
         ));
-        let mut rows = Tokens::new();
+        items
+    }
+
+    /// The impls of the command's type.
+    pub fn declaration(&self, list: &[TokenTree], last: &[TokenTree]) -> Tokens {
+        let (out, public) = (self.out, &self.public);
+        let [parts, keys, head, whole] =
+            [&self.parts, &self.keys, &self.head, &self.whole_gate].map(|name| out.ident(name));
+        let (mut items, mut rows) = (self.links.clone(), Tokens::new());
         for row in 0..16 {
             if self.chained > 0 {
                 let (end, number) =
@@ -206,18 +240,16 @@ impl<'a> Scope<'a> {
             );
         }
         items.extend(out.write(
-            "##[doc(hidden)]
-            ##[allow(missing_copy_implementations, missing_debug_implementations, unreachable_pub, clippy::exhaustive_enums)]
-            pub enum # {}
-            enum # {}
+            "enum # {}
             impl<Parts: @Declaration> @Declared for # where #: @Is<This = Parts> { type Parts = Parts; }",
-            &[&public, &parts, &public, &parts],
+            &[&parts, public, &parts],
         ));
-        let (pending, groups) =
-            (out.tree("(#, #)", &self.pending), out.tree("@Both<#, #>", &self.groups));
+        let tables = [&[out.write("@Defined<#>", &[public])], &self.contents.groups[..]].concat();
+        let (pending, tables) =
+            (out.tree("(#, #)", &self.pending), out.tree("@Both<#, #>", &tables));
         items.extend(out.write(
-            "impl @Declaration for # { type Head = #; type List = #; type Last = #; type Pending = #; type Claims = #; type Groups = #; # }",
-            &[&parts, &through(&whole, &head, out), list, last, &pending, &out.tree("(#, #)", &self.claims), &groups, &rows],
+            "impl @Declaration for # { type Head = #; type List = #; type Last = #; type Pending = #; type Claims = #; type Tables = #; # }",
+            &[&parts, &through(&whole, &head, out), list, last, &pending, &out.tree("(#, #)", &self.claims), &tables, &rows],
         ));
         items
     }

@@ -5,47 +5,10 @@ use std::vec::IntoIter;
 
 use proc_macro::{Delimiter, Group, Ident, Span, TokenTree};
 
+use crate::chain::{Call, Chain, Item};
 use crate::methods::{Effect, method};
+use crate::slips;
 use crate::tokens::{Tokens, flatten, is_punct, is_word, text};
-
-pub struct Item {
-    pub attributes: Tokens,
-    /// The `allow`s among them.
-    pub allowances: Tokens,
-    pub visibility: Tokens,
-    pub is_const: bool,
-    pub name: Ident,
-    /// `None` for a constant.
-    pub parameters: Option<Group>,
-    pub chain: Chain,
-}
-
-pub struct Chain {
-    /// The function or the item that it starts with.
-    pub path: Tokens,
-    pub generics: Vec<Tokens>,
-    pub arguments: Option<Group>,
-    /// The calls that concern the whole command, and those before the first element.
-    pub head: Vec<Call>,
-    /// Each is a call that adds something, and its modifiers.
-    pub elements: Vec<Vec<Call>>,
-}
-
-impl Chain {
-    pub fn span(&self) -> Span {
-        self.path[self.path.len() - 1].span()
-    }
-}
-
-pub struct Call {
-    pub method: Ident,
-    pub name: String,
-    pub effect: Effect,
-    pub generics: Vec<Tokens>,
-    pub arguments: Group,
-    /// The arguments, if they are a chain.
-    pub part: Option<Chain>,
-}
 
 pub enum Interruption {
     Mistake(Span, &'static str),
@@ -161,9 +124,24 @@ impl<'a> Reader<'a> {
             return Ok(None);
         }
         let chain = Reader::new(body, name.span(), self.answers).chain()?;
-        let allows = |pair: &&[TokenTree]| matches!(pair, [_, TokenTree::Group(group)] if is_word(flatten(group.stream()).first(), "allow"));
-        let allowances = attributes.chunks(2).filter(allows).flatten().cloned().collect();
-        Ok(Some(Item { attributes, allowances, visibility, is_const, name, parameters, chain }))
+        let named = |names: &'static [&str]| {
+            attributes.chunks(2).filter(|pair| names.iter().any(|name| is_attribute(pair, name)))
+        };
+        let continued = named(&["continued"]).count() > 0;
+        let allowances = (named(&["expect", "cfg_attr"]).count() == 0)
+            .then(|| named(&["allow"]).flatten().cloned().collect());
+        let others = attributes.chunks(2).filter(|pair| !is_attribute(pair, "continued"));
+        let attributes = others.flatten().cloned().collect();
+        Ok(Some(Item {
+            attributes,
+            allowances,
+            continued,
+            visibility,
+            is_const,
+            name,
+            parameters,
+            chain,
+        }))
     }
 
     fn chain(mut self) -> Read<Chain> {
@@ -182,6 +160,10 @@ impl<'a> Reader<'a> {
         }
         let arguments = self.group(Delimiter::Parenthesis);
         let mut chain = Chain { path, generics, arguments, head: Vec::new(), elements: Vec::new() };
+        if let Some(start) = chain.start() {
+            chain.generics =
+                slips::checked(start, chain.span(), std::mem::take(&mut chain.generics));
+        }
         // Whether the `cfg`s of the last element hold.
         let mut element_holds = true;
         while self.tokens.peek().is_some() && self.punct(',').is_none() {
@@ -224,6 +206,7 @@ impl<'a> Reader<'a> {
         let arguments = self.group(Delimiter::Parenthesis).ok_or_else(|| self.mistake(SHAPE))?;
         let name = method_name.to_string();
         let effect = method(&name).0;
+        let generics = slips::checked(&name, method_name.span(), generics);
         let inner = || {
             Reader::new(arguments.stream().into_iter().collect(), arguments.span(), self.answers)
         };
@@ -253,4 +236,8 @@ impl<'a> Reader<'a> {
             current.push(token);
         }
     }
+}
+
+fn is_attribute(pair: &[TokenTree], name: &str) -> bool {
+    matches!(pair, [_, TokenTree::Group(group)] if is_word(flatten(group.stream()).first(), name))
 }

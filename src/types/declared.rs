@@ -8,12 +8,15 @@
 //! type S1 = Then<Then<Through<G1, ()>, named, u32>, default>;     // both shared by all that are alike
 //! const KEYS: &KeyList<_> = &{ /* `declare` each key */ };
 //! impl Declaration for Parts { type List = Link<WithKeys<.., S1>, ..>; type R6 = /* buckets */; .. }
-//! const CLI: Assembled<Cli> = /* a `Link` of each `first::<..>("..").default(1).__keyed()` */;
+//! const CLI: Assembled<_, Cli> = /* a `Link` of each `first::<..>("..").default(1).__keyed()` */;
 //! ```
 //!
 //! The macro puts each key that is written as a literal in its bucket. The others, such as the name of
 //! a subcommand that is another item, a `const fn` chains together. The trait solver would do either
-//! anew for every use.
+//! anew for every use. A group in the same call has its keys put in the command's buckets too.
+//!
+//! Chains that are written alike use the type of the first. In a small call all this only checks the
+//! items, whose types are those of plain chains, worked out with `Then`.
 //!
 //! Every type goes through a [`Gate`]: where the constant in
 //! that does not compile, the compiler reports it, and keeps quiet about the rest. There are three
@@ -23,7 +26,9 @@
 use core::marker::PhantomData;
 
 use super::key::digit::*;
-use super::key::{Agrees, Clashing, Find, Message, OrFind, Pick, Resolve, Search, hash};
+use super::key::{
+    Agrees, Clashing, Find, Message, Missing, Outcome, Pick, Present, Resolve, Search, hash,
+};
 use crate::engine::facts::Action;
 use crate::raw::slots::{Items, Node, StandsFor};
 use crate::table::{Id, bit, same};
@@ -69,6 +74,32 @@ where
     type Found = <Parts::Bucket as Search<Key>>::Found;
 }
 
+/// Which form does this stand for in a bucket? Were the forms themselves there, the compiler would work
+/// out those of a whole row for each look-up.
+pub trait Deferred {
+    type Form;
+}
+
+/// Stands for `Form`.
+pub struct Ready<Form>(PhantomData<Form>);
+
+impl<Form> Deferred for Ready<Form> {
+    type Form = Form;
+}
+
+/// What is this outcome, with the form in place of what stands for it?
+pub trait Settle {
+    type Found: Outcome;
+}
+
+impl Settle for Missing {
+    type Found = Self;
+}
+
+impl<Form: Deferred> Settle for Present<Form> {
+    type Found = Present<Form::Form>;
+}
+
 /// The command `D`, in a chain's type: as its table, its list, or what it leaves pending.
 pub struct Defined<D>(PhantomData<D>);
 
@@ -83,18 +114,18 @@ macro_rules! declaration {
             type Pending;
             /// The keys that it declares, if it may be a group.
             type Claims;
-            /// The tables of its groups, and of the chain that it goes on from.
-            type Groups;
+            /// Its own table, and those of its groups and of the chain that it goes on from. A chain's
+            /// type holds them, since the compiler would work this out anew for every look-up.
+            type Tables;
             $(type $row;)*
         }
 
-        $(impl<D: Declared<Parts = Parts>, Parts: Declaration, Column, Print, Text, Own>
+        $(impl<D: Declared<Parts = Parts>, Parts: Declaration, Column, Print, Text>
             Find<Hashed<$digit, Column, Print, Text>> for Defined<D>
         where
-            Parts::$row: Pick<Column, Bucket: Search<(Column, Print), Found = Own>>,
-            Own: OrFind<Parts::Groups, Hashed<$digit, Column, Print, Text>>,
+            Parts::$row: Pick<Column, Bucket: Search<(Column, Print), Found: Settle>>,
         {
-            type Found = Own::Found;
+            type Found = <<<Parts::$row as Pick<Column>>::Bucket as Search<(Column, Print)>>::Found as Settle>::Found;
         })*
     };
 }
@@ -105,12 +136,12 @@ impl<D: Declared> StandsFor for Defined<D> {
 }
 
 type ClaimsOf<D> = <<D as Declared>::Parts as Declaration>::Claims;
-type Deferred<D> = <<D as Declared>::Parts as Declaration>::Pending;
+type PendingOf<D> = <<D as Declared>::Parts as Declaration>::Pending;
 
 impl<D: Declared<Parts: Declaration<Pending: Resolve<Map>>>, Map> Resolve<Map> for Defined<D> {
-    type Fault<Rest> = <Deferred<D> as Resolve<Map>>::Fault<Rest>;
-    type OwnFault<Rest> = <Deferred<D> as Resolve<Map>>::OwnFault<Rest>;
-    type Upward<Rest> = <Deferred<D> as Resolve<Map>>::Upward<Rest>;
+    type Fault<Rest> = <PendingOf<D> as Resolve<Map>>::Fault<Rest>;
+    type OwnFault<Rest> = <PendingOf<D> as Resolve<Map>>::OwnFault<Rest>;
+    type Upward<Rest> = <PendingOf<D> as Resolve<Map>>::Upward<Rest>;
 }
 
 impl<D: Declared<Parts: Declaration<Claims: Clashing<Map>>>, Map> Clashing<Map> for Defined<D> {
@@ -284,6 +315,7 @@ impl<const CELLS: usize> KeyList<CELLS> {
                 _ if id.short == 0 && id.name.is_empty() => ids = later,
                 _ => quote(Message::NEW.then("no parameter has the key "), *id)
                     .then("; for one of an enclosing command, write `Outer<Key>`")
+                    .then("; if a later chain adds it, mark the item `#[continued]`")
                     .stop(),
             }
         }

@@ -6,7 +6,8 @@
 //!
 //! A program whose chain is written in `main` is tried a second time, with the chain moved into
 //! `declare!`. There a `//~ declared: text` comment takes the place of the others, since a constant
-//! can find a mistake earlier and spell its key.
+//! can find a mistake earlier and spell its key. And a third time in a large call of `declare!`, whose
+//! items have types of their own; there a `//~ large: text` comment comes first.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -17,7 +18,9 @@ use serde_json::Value;
 use crate::support::{Scratch, root};
 
 const DECLARED: &str = "declared: ";
-const MOVED: &str = "argkey::declare! { const MOVED =";
+const LARGE: &str = "large: ";
+const PADDING: &str = "#[allow(dead_code)] const PADDING = argkey::group(\"\")";
+const MOVED: &str = "declare! { const MOVED =";
 /// How long an error may be, with the compiler's notes.
 const LONGEST: usize = 3_000;
 
@@ -67,9 +70,18 @@ fn fault(source: &Path, errors: &[Value], at_users_line: bool) -> Option<String>
             Some(mark.map(|text| (text, *code)))
         })
         .flatten();
-    let (own, others): (Vec<_>, Vec<_>) = marks.partition(|(text, _)| text.starts_with(DECLARED));
-    let own: Vec<_> = own.into_iter().map(|(text, line)| (&text[DECLARED.len()..], line)).collect();
-    let marks = if text.contains(MOVED) && !own.is_empty() { own } else { others };
+    let marks: Vec<_> = marks.collect();
+    let with = |prefix: &str| -> Vec<_> {
+        marks.iter().filter_map(|(text, line)| Some((text.strip_prefix(prefix)?, *line))).collect()
+    };
+    let marks = match (with(LARGE), with(DECLARED)) {
+        (own, _) if text.contains(PADDING) && !own.is_empty() => own,
+        (_, own) if text.contains(MOVED) && !own.is_empty() => own,
+        _ => with("")
+            .into_iter()
+            .filter(|(text, _)| !text.starts_with(LARGE) && !text.starts_with(DECLARED))
+            .collect(),
+    };
     let all: String = errors.iter().map(|error| error["rendered"].as_str().unwrap()).collect();
     // The compiler may quote the comment itself.
     let printed: String = all.lines().filter(|line| !line.contains("//~")).collect();
@@ -100,17 +112,24 @@ fn check(name: &str, sources: &[PathBuf], subcommand: &str) {
 }
 
 /// A copy of a program with its chain inside `declare!`, and every line where it was.
-fn declared(source: &Path) -> Option<PathBuf> {
+fn declared(source: &Path, large: bool) -> Option<PathBuf> {
     let text = fs::read_to_string(source).unwrap();
     if text.contains("// Inside `declare!` this compiles.") {
         return None;
     }
     let (before, chain) = text.split_once("let args = argkey::")?;
     let (chain, after) = chain.split_once(".parse_or_exit();")?;
-    let moved =
-        format!("{before}{MOVED} argkey::{chain}; }} let args = MOVED.parse_or_exit();{after}");
+    let flags: String = ('A'..='Q').map(|key| format!(".flag::<'{key}', ()>(\"\")")).collect();
+    let padded = format!(
+        "macro_rules! padded_declare {{ ($($item:tt)*) => {{ argkey::declare! {{ $($item)* {PADDING}{flags}; }} }} }} "
+    );
+    let (form, first, path) =
+        if large { ("large", &*padded, "padded_") } else { ("declared", "", "argkey::") };
+    let moved = format!(
+        "{first}{before}{path}{MOVED} argkey::{chain}; }} let args = MOVED.parse_or_exit();{after}"
+    );
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("ui-declared");
-    let copy = folder.join(format!("declared_{}", source.file_name()?.to_str()?));
+    let copy = folder.join(format!("{form}_{}", source.file_name()?.to_str()?));
     fs::create_dir_all(folder).unwrap();
     fs::write(&copy, moved).unwrap();
     Some(copy)
@@ -123,9 +142,18 @@ fn each_misuse_is_one_error_at_the_users_line() {
 
 #[test]
 fn each_misuse_is_one_error_at_its_call_inside_declare_too() {
-    let copies: Vec<_> = sources("ui-tests").iter().filter_map(|source| declared(source)).collect();
-    assert!(copies.len() > 80, "{copies:?}");
+    let both = |source: &PathBuf| [declared(source, false), declared(source, true)];
+    let copies: Vec<_> = sources("ui-tests").iter().flat_map(both).flatten().collect();
+    assert!(copies.len() > 160, "{copies:?}");
     check("ui-declared", &copies, "check");
+}
+
+#[cfg(feature = "terminal")]
+#[test]
+fn so_is_each_misuse_of_colour() {
+    let inline = sources("ui-tests/terminal");
+    let copies = inline.iter().flat_map(|source| [declared(source, false), declared(source, true)]);
+    check("ui-terminal", &[copies.flatten().collect(), inline.clone()].concat(), "check");
 }
 
 /// These are found when constants are evaluated, which `cargo check` leaves out.

@@ -41,7 +41,9 @@ pub use crate::ty::Short;
 use crate::ty::{Hashed, Print};
 pub use condition::{AnyOf, Condition, Not, OnOne, Outer};
 use digit::{D0, D1, D2};
-pub use map::{Below, Empty, Find, Found, Insert, Missing, OrFind, Over, Pick, Search, Taken};
+pub use map::{
+    Below, Empty, Find, Found, Insert, Missing, Outcome, Over, Pick, Present, Search, Taken,
+};
 pub use name::{HashedName, LongName, Name, NameKey, Spelled};
 pub use pending::{Agrees, Claimed, Clash, Clashing, Resolve, Unresolved};
 pub use short::{ShortKey, ShortOf};

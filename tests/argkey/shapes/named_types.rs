@@ -1,12 +1,15 @@
 //! What `declare!` can do beyond a plain chain, and what a program can do with the type that it names.
+//! These tests run twice: with the macro itself, and with one that makes each call a large one.
 
 use std::path::Path;
 
 use argkey::{ArgsOf, ErrorKind, Includes, Short, Typed, ValueSource, command, name};
 
+use super::declare;
+
 #[test]
 fn cfg_covers_an_item_a_parameter_with_its_modifiers_or_one_call() {
-    argkey::declare! {
+    declare! {
         #[cfg(any())]
         const CLI = argkey::parser("never").named::<'o', (), NoSuchType>("");
 
@@ -35,7 +38,7 @@ fn cfg_covers_an_item_a_parameter_with_its_modifiers_or_one_call() {
 
 #[test]
 fn text_needs_no_reference_or_lifetime() {
-    argkey::declare! {
+    declare! {
         const CLI = argkey::parser("demo")
             .named::<'a', (), [str; 2]>("")
             .default(["x", "y"])
@@ -55,7 +58,7 @@ fn text_needs_no_reference_or_lifetime() {
 fn a_key_need_not_be_a_plain_literal() {
     const TEXT: &str = "from-a-constant";
     type Aliased = name!("aliased");
-    argkey::declare! {
+    declare! {
         const CLI = argkey::parser("demo")
             .flag::<'?', Aliased>("")
             .flag::<'_', name!(TEXT)>("")
@@ -83,7 +86,7 @@ fn a_key_need_not_be_a_plain_literal() {
 
 #[test]
 fn a_chain_goes_on_from_an_item() {
-    argkey::declare! {
+    declare! {
         const BASE = argkey::parser("demo").flag::<'q', ()>("").conflicts_with::<Short<'v'>>().named::<'n', (), u8>("");
         const MORE = BASE.default(3).flag::<'v', ()>("").named::<'m', (), u8>("");
         const SAME = MORE.about("Only the text differs");
@@ -96,8 +99,20 @@ fn a_chain_goes_on_from_an_item() {
 }
 
 #[test]
+fn a_plain_chain_declares_what_the_rule_of_a_continued_item_names() {
+    declare! {
+        /// Its attributes stay.
+        #[continued]
+        #[expect(non_upper_case_globals)]
+        const Base = argkey::parser("demo").flag::<'q', ()>("").requires::<name!("log")>();
+    }
+    let cli = Base.named::<'_', name!("log"), str>("");
+    assert!(cli.parse(&["-q", "--log=x"]).is_ok() && cli.parse(&["-q"]).is_err());
+}
+
+#[test]
 fn a_flag_acts_on_a_later_parameter() {
-    argkey::declare! {
+    declare! {
         const SPEED = argkey::group("").flag::<'f', ()>("").sets::<Typed<Short<'l'>, u8>>(1);
         const CLI = argkey::parser("demo")
             .flag::<'b', ()>("")
@@ -119,11 +134,13 @@ fn a_flag_acts_on_a_later_parameter() {
 mod library {
     use argkey::{Includes, name};
 
+    use super::declare;
+
     argkey::choices! {
         pub(super) enum Level { Low = "low", High = "high" }
     }
 
-    argkey::declare! {
+    declare! {
         const fn level() {
             argkey::group("").named::<'l', name!("level"), Level>("").default(Level::Low)
         }
@@ -144,7 +161,7 @@ fn one_bound_takes_any_result_that_includes_a_group() {
     fn given<'w>(args: &impl Includes<'w, library::logging>) -> (bool, Option<ValueSource>) {
         (args.was_provided::<'l'>(), args.source::<name!("log")>())
     }
-    argkey::declare! {
+    declare! {
         fn run() {
             command::<name!("run")>("").flag::<'a', ()>("").group(library::logging("inner"))
         }

@@ -1,0 +1,13 @@
+use argkey::name;
+
+argkey::declare! {
+    const CLI = argkey::parser("demo")
+        .flag::<'a', name!("all")>("All")
+        .flag::<'b', "brief">("Brief")
+        //~ write `name!("brief")`
+        .flag::<'q', ()>("Quiet");
+}
+
+fn main() {
+    let _ = CLI.parse_or_exit().get::<'q'>();
+}
