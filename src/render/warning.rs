@@ -74,11 +74,11 @@ pub fn warnings<'w, U: Uses>(
     if uses!(U, DEPRECATED) {
         deprecations(program, view, warn);
     }
-    let mut cursor = Cursor::new(view.line());
-    let dialect = cursor.line.dialect;
+    let dialect = view.line().dialect;
     if !uses!(U, DIALECT) || dialect.separate != SeparateValue::Warn {
         return;
     }
+    let mut cursor = Cursor::new(view.line());
     loop {
         match cursor.advance() {
             Token::End => break,

@@ -53,7 +53,11 @@ fn in_place<R: Rules>(text: &mut [u8], one_line: bool) -> Result<&[u8], Error<'_
     // Firmware leaves every byte to the rules, which takes less flash.
     let start = if SMALL { 0 } else { plain_len(text) };
     let (plain, rest) = text.split_at_mut_checked(start).unwrap_or_default();
-    match run::<R>(rest, one_line, false).and_then(|_| run::<R>(rest, one_line, true)) {
+    let split = match rest {
+        [] | [b'\n' | b'\r'] | [b'\r', b'\n'] if !SMALL => Ok(0),
+        _ => run::<R>(rest, one_line, false).and_then(|_| run::<R>(rest, one_line, true)),
+    };
+    match split {
         Ok(len) => {
             plain.iter_mut().for_each(|byte| *byte = if *byte == b' ' { END } else { *byte });
             Ok(text.get(..start + len).unwrap_or_default())

@@ -84,11 +84,13 @@ mod platform {
         for (word, original) in words.iter_mut().zip(originals) {
             total = total.saturating_add(word.write(word_of(original).as_bytes()).len() + 1);
         }
+        // `is_ascii` takes whole blocks at once, and what is left a byte at a time.
+        const BLOCK: usize = 64;
         // SAFETY: every element of `words` has just been written. `bytes` has room for each word
-        // and a NUL, and the loop writes all of it. The rest is the caller's promise.
+        // and a NUL and then a block, and all of it is written. The rest is the caller's promise.
         unsafe {
             let words = &mut *(core::ptr::from_mut(words) as *mut [&'static [u8]]);
-            let bytes = BYTES.take(total).as_mut_ptr().cast::<u8>();
+            let bytes = BYTES.take(total.saturating_add(BLOCK)).as_mut_ptr().cast::<u8>();
             let mut next = bytes;
             for word in &mut *words {
                 next.copy_from_nonoverlapping(word.as_ptr(), word.len());
@@ -97,7 +99,8 @@ mod platform {
                 next.add(word.len()).write(0);
                 next = next.add(word.len() + 1);
             }
-            let all = core::slice::from_raw_parts(bytes, total);
+            next.write_bytes(0, BLOCK);
+            let all = core::slice::from_raw_parts(bytes, total.next_multiple_of(BLOCK));
             (words, all.is_ascii() || core::str::from_utf8(all).is_ok())
         }
     }
