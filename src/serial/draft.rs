@@ -1,6 +1,6 @@
 //! The line that is being edited.
 
-use super::bounds::continues;
+use super::bounds::last_char;
 
 /// At most `N` bytes, and a cursor among them.
 #[derive(Clone, Debug)]
@@ -34,7 +34,7 @@ impl<const N: usize> Draft<N> {
     /// The first place from `at` on that is not inside a character.
     #[inline(never)]
     pub fn boundary_from(&self, mut at: usize) -> usize {
-        while self.all().get(at).is_some_and(|byte| continues(*byte)) {
+        while at < self.len && last_char(self.part(0, at + 1)) < at {
             at += 1;
         }
         at.min(self.len)

@@ -2,13 +2,13 @@
 
 use core::fmt::{self, Display, Formatter};
 
-use super::bounds::{last_char, last_word};
+use super::bounds::{announced_len, last_char, last_word};
 use super::buffer::too_long;
 use super::draft::Draft;
 use super::history::History;
 use super::keys::{Decoder, Keystroke};
 use super::tab::{self, Tab, Tabbed};
-use super::view::{View, WIPE, announced_len, write_bytes};
+use super::view::{View, WIPE, write_bytes};
 use crate::error::Error;
 use crate::run::Runnable;
 

@@ -4,16 +4,23 @@ use core::fmt;
 
 use super::bounds::{continues, last_char};
 use super::draft::Draft;
+use crate::dialect::Quoting;
 use crate::render::Candidate;
 use crate::run::Runnable;
+use crate::text::cut;
+use crate::words::partial_line;
 
 /// What does an editor ask when Tab is pressed? It is a type, so that an editor without Tab holds
 /// no code for it.
 pub trait Tab {
     const COMPLETES: bool;
 
-    /// As [`Parser::complete`](crate::Parser::complete).
+    /// As [`Parser::complete`](crate::Parser::complete), for a last word that may hold quotes.
     fn offer(&self, line: &[u8], offer: &mut dyn FnMut(Candidate<'_>)) -> usize;
+
+    fn quoting(&self) -> Quoting {
+        Quoting::Posix
+    }
 }
 
 impl Tab for () {
@@ -29,7 +36,19 @@ impl<Cli: Runnable> Tab for &Cli {
 
     #[inline(never)]
     fn offer(&self, line: &[u8], offer: &mut dyn FnMut(Candidate<'_>)) -> usize {
-        Cli::complete(self, line, offer)
+        let typed = partial_line(line, self.quoting()).1;
+        let plain = line.len() - typed.len() + cut(typed, is_quoting).0.len();
+        Cli::complete(self, line.get(..plain).unwrap_or(line), &mut |candidate| {
+            let mut bytes = candidate.bytes().filter(|byte| !is_quoting(*byte));
+            if typed.iter().all(|byte| is_quoting(*byte) || bytes.next() == Some(*byte)) {
+                offer(candidate);
+            }
+        })
+    }
+
+    #[inline(always)]
+    fn quoting(&self) -> Quoting {
+        self.grammar().quoting
     }
 }
 
@@ -42,9 +61,38 @@ pub enum Tabbed {
     Refused,
 }
 
-/// Whether `byte` needs a backslash before it to be part of a word.
-fn is_special(byte: u8) -> bool {
-    matches!(byte, b' ' | b'"' | b'#' | b'\'' | b'\\')
+/// Whether `byte` may be there only to quote others. Words are compared without such bytes.
+fn is_quoting(byte: u8) -> bool {
+    matches!(byte, b'"' | b'\'' | b'\\')
+}
+
+/// Shows `put` the bytes to type for `word`.
+#[inline(never)]
+fn spell(word: &[u8], put: &mut dyn FnMut(u8)) {
+    for &byte in word {
+        if is_quoting(byte) || matches!(byte, b' ' | b'#') {
+            put(b'\\');
+        }
+        put(byte);
+    }
+}
+
+/// The same for [`Quoting::Windows`], where backslashes count double before a quote.
+fn spell_for_windows(word: &[u8], put: &mut dyn FnMut(u8)) {
+    let (mut backslashes, mut is_open) = (0_usize, false);
+    // A final zero closes the quote.
+    for &byte in word.iter().chain(&[0]) {
+        let turns = if is_open { byte == 0 } else { byte == b' ' };
+        if turns || byte == b'"' {
+            (0..backslashes).for_each(|_| put(b'\\'));
+            put(if turns { b'"' } else { b'\\' });
+        }
+        is_open ^= turns;
+        backslashes = if byte == b'\\' { backslashes.wrapping_add(1) } else { 0 };
+        if byte != 0 {
+            put(byte);
+        }
+    }
 }
 
 /// Puts the only candidate, or the start that all have in common, in place of the word before the
@@ -75,27 +123,21 @@ pub fn complete<const N: usize>(tab: &impl Tab, draft: &mut Draft<N>) -> Tabbed 
         return Tabbed::Refused;
     }
 
-    let mut word = word.all();
-    if !whole {
-        // A word with a backslash in it would be the start of no candidate at the next Tab.
-        word = crate::text::cut(word, is_special).0;
-        if start + word.len() <= draft.cursor {
-            return Tabbed::Several;
-        }
+    let word = word.all();
+    let letters = |bytes: &[u8]| bytes.iter().filter(|byte| !is_quoting(**byte)).count();
+    if !whole && letters(word) <= letters(draft.part(start, draft.cursor)) {
+        return Tabbed::Several;
     }
-    let len = word.len() + word.iter().filter(|byte| is_special(**byte)).count();
-    if start + len + (draft.len - draft.cursor) > N {
+    let spell = if tab.quoting() == Quoting::Windows { spell_for_windows } else { spell };
+    let mut len = start + (draft.len - draft.cursor);
+    spell(word, &mut |_| len = len.saturating_add(1));
+    if len > N {
         return Tabbed::Refused;
     }
     draft.erase_to(start);
-    for &byte in word {
-        if is_special(byte) {
-            draft.insert(b'\\');
-        }
-        draft.insert(byte);
-    }
-    // After `=` or `:` the value follows in the same word.
-    if whole && !matches!(word, [.., b'=' | b':']) {
+    spell(word, &mut |byte| _ = draft.insert(byte));
+    // After these, more follows in the same word.
+    if whole && !matches!(word, [.., b'=' | b':' | b'/' | b',']) {
         if draft.all().get(draft.cursor) == Some(&b' ') {
             draft.cursor += 1;
         } else {

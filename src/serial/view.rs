@@ -6,6 +6,7 @@
 
 use core::fmt::{self, Formatter};
 
+use super::bounds::announced_len;
 use super::draft::Draft;
 use crate::text::Word;
 
@@ -53,14 +54,6 @@ impl View {
             out.write_str("\x1b8")?; // and go back to it
         }
         Ok(())
-    }
-}
-
-/// How many bytes a character that starts with `byte` has.
-pub fn announced_len(byte: u8) -> usize {
-    match byte.leading_ones() {
-        len @ 2..=4 => len as usize,
-        _ => 1,
     }
 }
 

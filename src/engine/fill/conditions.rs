@@ -176,6 +176,12 @@ impl<'w> Filler<'_, 'w> {
             (ErrorKind::Conflict, Some(witness)) if self.conflict::<U>(subject, witness) => {}
             (ErrorKind::MissingRequired, _) => {
                 witness.into_iter().for_each(|witness| self.mention::<U>(typed::<U>(witness)));
+                // The sentence ends with the other's value, and so with where that came from.
+                if let (None, Some(other)) = (witness, trial.witness) {
+                    if self.origin::<U>(other).is_some() {
+                        self.accuse::<U>(kind, other);
+                    }
+                }
                 self.blame_nothing(kind, Some(subject.row()));
             }
             _ => self.accuse::<U>(kind, typed::<U>(subject)),

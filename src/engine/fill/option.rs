@@ -48,6 +48,14 @@ impl<'w> Filler<'_, 'w> {
         if const { U::UNROLLED > 0 } && !fits {
             return Ok(());
         }
+        #[cfg(feature = "std")]
+        if let (true, Some((_, parting))) =
+            (uses!(U, RULES) && has!(U, row, EFFECT), self.outside.defaults)
+        {
+            if (parting.loses)(param, *cursor) {
+                return Ok(());
+            }
+        }
         if has!(U, param.frame().view().table(), OVERRIDES) && !overrule::<U>(param, *cursor) {
             return Ok(());
         }

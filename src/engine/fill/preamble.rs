@@ -6,8 +6,8 @@ use std::vec::Vec;
 
 use super::bare::share;
 use super::given::{Rank, rank};
-use super::rivals::displace;
-use super::{Field, Frame, Replay, Tag};
+use super::rivals::{any_rival, displace};
+use super::{Action, Field, Frame, Replay, Tag};
 use crate::engine::scan::{Cursor, Line, Preamble, Token};
 use crate::error::{Detail, Error, ErrorKind};
 use crate::table::{Everything, Row, bit};
@@ -23,9 +23,12 @@ pub struct Parting {
     pub displace: fn(Frame<'_, '_>),
     /// Whether the parameter is among them.
     pub holds: fn(Field<'_, '_>) -> bool,
+    /// Whether the flag at the cursor will lose a conflict to a typed option.
+    pub loses: for<'w> fn(Field<'_, 'w>, Cursor<'w>) -> bool,
 }
 
-pub const PARTING: &Parting = &Parting { part, reopen, displace: displace::<Everything>, holds };
+pub const PARTING: &Parting =
+    &Parting { part, reopen, displace: displace::<Everything>, holds, loses };
 
 /// What a word is to the scanner.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,6 +61,7 @@ fn readings<'w>(line: &Line<'w>, from: usize) -> impl Iterator<Item = (usize, Re
                 Token::Command if cursor.next.index == before => continue,
                 Token::Option if hit.row.is(bit::HELP | bit::VERSION) => Reading::Request,
                 Token::Option | Token::Command => Reading::Declared(hit.depth, hit.number),
+                Token::Bare if cursor.is_help_command::<Everything>() => Reading::Request,
                 Token::Bare if table.is(bit::BARE) => {
                     Reading::Bare { counted: table.rows.iter().any(is_counted) }
                 }
@@ -142,6 +146,62 @@ fn holds(param: Field<'_, '_>) -> bool {
     let mut replay = Replay::new(param.frame().view());
     while replay.advance() && replay.index < len {
         if replay.number == Some(param.number()) {
+            return true;
+        }
+    }
+    false
+}
+
+/// The next option of the command that `param` is in, which is this deep.
+fn next_option<'a, 'w>(
+    param: Field<'a, 'w>,
+    depth: u8,
+    cursor: &mut Cursor<'w>,
+) -> Option<Field<'a, 'w>> {
+    loop {
+        match cursor.advance() {
+            Token::End => return None,
+            Token::Option if cursor.hit.depth == depth => {
+                return param.frame().param(cursor.hit.number);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Whether a rule makes the two exclude each other: an override, or without `overrides` any other.
+fn clash<'w>(one: Field<'_, 'w>, other: Field<'_, 'w>, overrides: bool) -> bool {
+    // Only a rule's own side sees the other before that is present.
+    let sees = |one: Field<'_, 'w>, other: Field<'_, 'w>| {
+        any_rival::<Everything>(one, &mut |action, rival| {
+            rival.is(other) && (action == Action::Overrides) == overrides
+        })
+    };
+    sees(one, other) || sees(other, one)
+}
+
+/// What a flag does to others cannot be undone, so this has to be known before it acts.
+fn loses<'w>(flag: Field<'_, 'w>, mut cursor: Cursor<'w>) -> bool {
+    let (depth, len) = (cursor.hit.depth, flag.line().syntax.preamble().map_or(0, |own| own.len));
+    let is_undone = |rival: Field<'_, 'w>, mut ahead: Cursor<'w>| {
+        while let Some(later) = next_option(rival, depth, &mut ahead) {
+            let acts_on = |relation| later.target(relation).is_some_and(|target| target.is(rival));
+            // A repeat is judged when its own turn comes.
+            if later.is(rival)
+                || clash(later, rival, true)
+                || (later.row().is(bit::EFFECT) && later.relations().any(acts_on))
+            {
+                return true;
+            }
+        }
+        false
+    };
+    if cursor.here.index >= len {
+        return false;
+    }
+    while let Some(later) = next_option(flag, depth, &mut cursor) {
+        let is_typed = cursor.here.index >= len && !cursor.hit.negated && !later.is(flag);
+        if is_typed && clash(flag, later, false) && !is_undone(later, cursor) {
             return true;
         }
     }

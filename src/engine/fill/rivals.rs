@@ -23,7 +23,7 @@ pub fn is_local(param: Field<'_, '_>) -> bool {
 
 /// Whether `test` passes for something that excludes `param` by a rule without a condition. It is
 /// shown the chosen subcommand, and at least every such parameter that is present.
-fn any_rival<'a, 'w, U: Uses>(
+pub fn any_rival<'a, 'w, U: Uses>(
     param: Field<'a, 'w>,
     test: &mut dyn FnMut(Action, Field<'a, 'w>) -> bool,
 ) -> bool {

@@ -172,7 +172,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Where `param` was given, unless it was typed.
     #[inline]
-    fn origin<U: Uses>(&mut self, param: Field<'_, 'w>) -> Option<Origin> {
+    pub(super) fn origin<U: Uses>(&mut self, param: Field<'_, 'w>) -> Option<Origin> {
         match param.tag() {
             Tag::Variable if uses!(U, VARIABLE) => param.texts().variable.map(Origin::Variable),
             Tag::Configured if uses!(U, CONFIGURED) => {

@@ -85,6 +85,7 @@ pub fn complete<U: Uses>(
     let starts_option =
         |prefix: &str| !prefix.is_empty() && typed.first() == prefix.as_bytes().first();
     let attached = attached_value::<U>(&cursor, dialect, typed);
+    let mut is_bare = false;
     let (hit, start) = if let Some(hit) = owed_to {
         (hit, 0)
     } else if let Some((hit, value)) = attached {
@@ -114,12 +115,28 @@ pub fn complete<U: Uses>(
     } else if let Some(hit) = open {
         (hit, 0)
     } else {
+        is_bare = true;
         let dashless = prefixes.contains(&Some(""));
         (offers.bare_word(bare, named, cursor.ended, dashless, offer)?, 0)
     };
     let mut path = None;
     let command = description.at::<U>(offers.page.scope.path.up_to(hit.depth));
     command.visit(hit.number, &mut |about| path = offers.values(about, start, offer));
+    // The line may end with this word, which then goes to a required parameter after the list.
+    let is_shared =
+        |row: &Row| row.is(bit::BARE) && !row.is(bit::LAST | bit::TERMINATED | bit::TRAILING);
+    if uses!(U, AFTER_LIST)
+        && is_bare
+        && hit.row.is(bit::MANY)
+        && is_shared(hit.row)
+        && (bare > 0 || !hit.row.is(bit::REQUIRED))
+    {
+        for about in command.abouts().skip(hit.number + 1) {
+            if is_shared(&about.row) && about.row.is(bit::REQUIRED) && !about.row.is(bit::HIDDEN) {
+                path = path.or(offers.values(&about, start, offer));
+            }
+        }
+    }
     path
 }
 

@@ -35,6 +35,11 @@ fn ctrl_w_takes_back_a_word_and_the_blanks_after_it() {
 }
 
 #[test]
+fn backspace_takes_back_only_a_stray_byte() {
+    assert_eq!(lines(b"erase 25\xb0\x7f\r\xc3\xa9\xa9\x7f\r"), ["erase 25", "é"]);
+}
+
+#[test]
 fn tab_still_parts_words() {
     assert_eq!(lines(b"erase 1\t2\r"), ["erase 1\t2"]);
 }

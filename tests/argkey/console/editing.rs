@@ -107,3 +107,10 @@ fn an_editor_of_no_bytes_or_columns_takes_only_empty_lines() {
     assert_eq!(enter("a\r"), Err(argkey::ErrorKind::LineTooLong));
     assert_eq!(enter(&format!("{UP}{DELETE}\x7f\x17\r")), Ok(0));
 }
+
+#[test]
+fn a_stray_byte_is_a_character_of_its_own() {
+    let mut terminal = Terminal::new(80);
+    assert_eq!(terminal.press(b"25\xb0\x7f").row(), "> 25|");
+    assert_eq!(terminal.press(b"\xb0\x01\x06\x04").row(), "> 2|?");
+}

@@ -1,5 +1,7 @@
 //! Tab in the editor.
 
+use argkey::{Dialect, LineEditor, Quoting};
+
 use super::terminal::{CLI, HOME, LEFT, LIMIT, RIGHT, Terminal, check};
 
 #[test]
@@ -37,8 +39,29 @@ fn a_candidate_with_a_quote_or_a_space_stays_one_word() {
     let mut line = Terminal::after("join i\t\r").lines.remove(0).into_bytes();
     let args = CLI.parse_line(&mut line).unwrap();
     assert_eq!(args.command::<argkey::name!("join")>().unwrap().get::<'r'>(), Some("it's"));
-    check("join B\t", "join Back|");
-    assert_eq!(Terminal::after("join Back\t").rows()[1], "  Back Room  Back Yard");
+    check("join B\t", "join Back\\ |");
+    assert_eq!(Terminal::after("join B\t\t").rows()[1], "  Back Room  Back Yard");
+    for start in ["B\tR", "\"Back R", "'Back 'R"] {
+        check(&format!("join {start}\t"), "join Back\\ Room |");
+    }
+}
+
+#[test]
+fn a_candidate_is_quoted_as_the_dialect_reads_it() {
+    const WORDS: &[&str] = &["it's", r"C:\x", r"D:\ a\", r#"say \"hi" x"#, "logs/"];
+    for quoting in [Quoting::Posix, Quoting::Windows] {
+        let cli = argkey::console()
+            .dialect(Dialect::DEFAULT.quoting(quoting))
+            .positional::<'w', (), str>("")
+            .choices(WORDS);
+        for word in WORDS {
+            let mut editor = LineEditor::<40>::new("").completing(&cli);
+            [word.as_bytes()[0], b'\t', b'\r'].into_iter().for_each(|key| _ = editor.push(key));
+            let line = editor.take_line().unwrap().unwrap();
+            assert_eq!(line.ends_with(b" "), *word != "logs/", "{word}");
+            assert_eq!(cli.parse_line(line).unwrap().get::<'w'>(), Some(*word), "{quoting:?}");
+        }
+    }
 }
 
 #[test]

@@ -143,6 +143,19 @@ fn no_subcommand_is_offered_before_a_required_word() {
 }
 
 #[test]
+fn after_a_list_the_required_parameter_is_offered_too() {
+    let cli = argkey::parser("cp")
+        .positional::<'s', (), str>("From")
+        .choices(&["a"])
+        .many()
+        .required()
+        .positional::<'d', (), str>("To")
+        .choices(&["b"])
+        .required();
+    assert_eq!([offers!(cli, ""), offers!(cli, "a ")], ["a", "a b"]);
+}
+
+#[test]
 fn dialects_spell_their_own_way() {
     assert_eq!(offers!(tag().dialect(Dialect::WINDOWS), "/pr"), "/print /preview");
     assert_eq!(offers!(tag().dialect(Dialect::SINGLE_DASH), "-pre"), "-preview");

@@ -51,7 +51,10 @@ fn required_if_another_has_a_value() {
     check("-fjson", "f=Json p=81");
     check("-fcsv -d,", "d=',' f=Csv p=80");
     says("-fcsv", "'--delimiter' is required when '--format' is 'csv'");
-    says("$FORMAT=csv", "'--delimiter' is required when '--format' is 'csv'");
+    says(
+        "$FORMAT=csv",
+        "'--delimiter' is required when '--format' is 'csv' in the variable FORMAT",
+    );
     says("--csv", "'--delimiter' is required with '--csv'");
 }
 

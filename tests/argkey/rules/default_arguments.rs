@@ -52,6 +52,8 @@ fn words_that_would_shift_typed_ones_are_refused() {
 fn they_lose_a_conflict_to_typed_words() {
     prints(&mut with("--loud -t x --many", "--quiet"), "q=true");
     prints(&mut with("--quiet", "--loud"), "l=true");
+    prints(&mut with("-n3 --many", "--quiet"), "n=Some(3) q=true");
+    prints(&mut with("-n3 --many", "--loud"), "n=Some(9) l=true");
     fails(&mut with("-l", "-l -q"), "'--quiet' cannot be used with '--loud'");
 }
 

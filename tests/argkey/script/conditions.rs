@@ -82,3 +82,12 @@ fn on_seeded_lines() {
     }
     assert!(endings.iter().all(|count| *count >= 40), "{endings:?}");
 }
+
+#[test]
+fn default_arguments_do_not_turn_help_into_a_value() {
+    let declaration = "default_arguments O\ncommand a '' default_command\nflag -x ''\npositional p str '' many\nend";
+    let mut call = super::command(super::ARGKEY);
+    let run =
+        super::ended(call.args(["--string", declaration, "json", "t", "help"]).env("O", "-x"));
+    assert!(run.status == 2 && run.error.contains("would change the meaning of 'help'"), "{run:?}");
+}
