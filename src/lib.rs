@@ -115,7 +115,7 @@
 //! | For | See |
 //! |---|---|
 //! | a type of your own | [`choices!`], [`Parsed`], [`FromWord`] |
-//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`required_if`](Parser::required_if), [`exactly_one_of`](Parser::exactly_one_of), [`required_if`](Parser::required_if), [`sets`](Parser::sets) |
+//! | rules between parameters | [`conflicts_with`](Parser::conflicts_with), [`requires`](Parser::requires), [`required_if`](Parser::required_if), [`exactly_one_of`](Parser::exactly_one_of), [`overrides_with`](Parser::overrides_with), [`sets`](Parser::sets) |
 //! | `run CMD ARGS...`, or wrapping another tool | [`trailing`](Parser::trailing), [`parse_lenient`](Parser::parse_lenient) |
 //! | options whose order matters | [`Args::occurrences`] |
 //! | `getopt_long`, Windows or `-key value` syntax | [`Dialect`] |

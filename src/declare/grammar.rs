@@ -153,11 +153,13 @@ on_last! {{
 
 adds! {
     impl[Head: Heads, Map, Done: Copy, Last: Commit<Map> + Copy, Pending] for Head {
-        /// A program or subcommand that is given no words at all asks for its help.
+        /// A program or subcommand that is given no words at all shows its help, as `-h` does. That
+        /// goes to standard error, with status 2, so that a script which lost its words fails.
         ///
         /// ```
         /// let cli = argkey::parser("demo").flag::<'a', ()>("All").help_when_empty();
-        /// assert_eq!(cli.parse::<&str>(&[]).unwrap_err().kind(), argkey::ErrorKind::Help);
+        /// let error = cli.parse::<&str>(&[]).unwrap_err();
+        /// assert_eq!((error.kind(), error.exit_code()), (argkey::ErrorKind::Help, 2));
         /// ```
         fn help_when_empty[](self) as () => RuleParam<Marked<{ bit::WHEN_EMPTY }>>, Last::Map, Pending
         where [] checks [Head: HasPage,] {

@@ -130,10 +130,12 @@ impl<'w> Error<'w> {
         self.kind
     }
 
-    /// The status to exit with: 0 for help and version, otherwise 2.
+    /// The status to exit with: 0 for help and version, otherwise 2. The help that
+    /// [`help_when_empty`](crate::Parser::help_when_empty) shows was not asked for, and has 2.
     #[must_use]
     pub const fn exit_code(&self) -> u8 {
-        if matches!(self.kind, ErrorKind::Help | ErrorKind::Version) { 0 } else { 2 }
+        let is_request = matches!(self.kind, ErrorKind::Help | ErrorKind::Version);
+        if is_request && self.word.is_some() { 0 } else { 2 }
     }
 
     /// The index of the word at fault, if a word of the command line is.

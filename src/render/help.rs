@@ -12,7 +12,7 @@ const BELOW: usize = 10;
 
 /// What two passes over a section's entries find out, for the third to write them.
 #[derive(Clone, Copy)]
-struct Layout {
+struct SectionLayout {
     /// Where the texts start.
     column: usize,
     any: bool,
@@ -82,7 +82,7 @@ impl<'p, U: Uses> Page<'p, U> {
         // A label that is wider than this gets its text on the next line.
         let narrow = page < 60;
         let widest = if narrow { 14 } else { page / 2 - 4 };
-        let mut layout = Layout {
+        let mut layout = SectionLayout {
             column: 0,
             any: false,
             first: true,
@@ -93,7 +93,7 @@ impl<'p, U: Uses> Page<'p, U> {
         };
         for pass in 0..3 {
             // Text that would be squeezed beside long labels goes below them.
-            let Layout { column, longest, .. } = layout;
+            let SectionLayout { column, longest, .. } = layout;
             let squeezed =
                 cfg!(feature = "std") && column * 5 > page * 2 && column + longest > page;
             if squeezed || (uses!(U, DETAILS) && layout.spaced) || (narrow && layout.overflows) {
@@ -156,8 +156,14 @@ impl<'p, U: Uses> Page<'p, U> {
         if has!(U, about.row, COMMAND) { summary(about.help) } else { about.help }
     }
 
-    fn entry(&self, about: &About<'p>, margin: usize, layout: &Layout, pen: &mut Pen<'_, '_>) {
-        let Layout { column, aligned, spaced, .. } = *layout;
+    fn entry(
+        &self,
+        about: &About<'p>,
+        margin: usize,
+        layout: &SectionLayout,
+        pen: &mut Pen<'_, '_>,
+    ) {
+        let SectionLayout { column, aligned, spaced, .. } = *layout;
         pen.pad_to(margin);
         pen.indent = margin + 4;
         pen.fold(|pen| self.label(about, aligned, pen));
@@ -203,7 +209,7 @@ impl<'p, U: Uses> Page<'p, U> {
                     self.entry(
                         about,
                         margin,
-                        &Layout { column, aligned: false, spaced: false, ..*layout },
+                        &SectionLayout { column, aligned: false, spaced: false, ..*layout },
                         pen,
                     );
                 }

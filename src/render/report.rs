@@ -13,7 +13,7 @@ use crate::text::{Pen, Style};
 pub fn report<U: Uses>(description: Description<'_>, error: &Error<'_>, pen: &mut Pen<'_, '_>) {
     let mut page = Page::<U>::new(description, error.path);
     if uses!(U, DETAILS) && error.kind == ErrorKind::Help {
-        page.brief = page.asks_briefly(error.word.unwrap_or_default());
+        page.brief = error.word.is_none_or(|word| page.asks_briefly(word));
     }
     match error.kind {
         ErrorKind::Help => page.help(pen),

@@ -2,21 +2,28 @@
 
 #[cfg(any(feature = "completions", feature = "manual"))]
 mod answer;
-mod configured;
 mod features;
 mod finished;
-#[cfg(any(feature = "completions", feature = "manual"))]
-mod generate;
-#[cfg(feature = "std")]
-mod options;
 #[cfg(feature = "std")]
 pub mod output;
-mod parse;
-#[cfg(feature = "std")]
-mod process;
 #[cfg(feature = "std")]
 pub mod prompt;
+
+// In the order of the sections on `Parser`'s page.
+#[cfg(feature = "std")]
+mod process;
+
+mod parse;
+
 mod text;
+
+#[cfg(feature = "std")]
+mod options;
+
+mod configured;
+
+#[cfg(any(feature = "completions", feature = "manual"))]
+mod generate;
 
 pub use configured::Query;
 pub use finished::{ArgsOf, Runnable};

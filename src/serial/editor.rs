@@ -8,7 +8,7 @@ use super::draft::Draft;
 use super::history::History;
 use super::keys::{Decoder, Keystroke};
 use super::tab::{self, Tab, Tabbed};
-use super::view::{View, WIPE, write_bytes};
+use super::viewport::{Viewport, WIPE, write_bytes};
 use crate::error::Error;
 use crate::run::Runnable;
 
@@ -56,7 +56,7 @@ pub struct LineEditor<const N: usize, const HISTORY: usize = 0, Cli = ()> {
     entered: Option<usize>,
     /// Where the cursor was at the last echo. The bytes of an unfinished character lie after it.
     echoed: usize,
-    view: View,
+    view: Viewport,
     cli: Cli,
     draft: Draft<N>,
     history: History<HISTORY>,
@@ -94,7 +94,7 @@ impl<const N: usize, const HISTORY: usize> LineEditor<N, HISTORY> {
             loss: None,
             entered: None,
             echoed: 0,
-            view: View { prompt, columns: 80, first: 0 },
+            view: Viewport { prompt, columns: 80, first: 0 },
             cli: (),
             draft: Draft::EMPTY,
             history: History::EMPTY,

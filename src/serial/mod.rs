@@ -13,7 +13,7 @@ mod keys;
 #[cfg(any(feature = "embedded-io", feature = "embedded-io-async"))]
 mod port;
 mod tab;
-mod view;
+mod viewport;
 
 pub use buffer::LineBuffer;
 pub use editor::LineEditor;

@@ -137,9 +137,9 @@ impl<'w> Iterator for Split<'w> {
 impl FusedIterator for Split<'_> {}
 
 /// Finds words without changing the line, so their quotes stay in them.
-struct Typed<R>(R);
+struct Unsplit<R>(R);
 
-impl<R: Rules> Splitter for Typed<R> {
+impl<R: Rules> Splitter for Unsplit<R> {
     /// The next word that a blank closes.
     fn word(line: &[u8], offset: &mut usize) -> Option<Range<usize>> {
         let rest = line.get(*offset..)?.trim_ascii_start();
@@ -159,8 +159,11 @@ impl<R: Rules> Splitter for Typed<R> {
 pub fn partial_line(line: &[u8], quoting: Quoting) -> (Source<'_>, &[u8]) {
     fn by<R: Rules>(line: &[u8]) -> (Source<'_>, &[u8]) {
         let mut offset = 0;
-        while Typed::<R>::word(line, &mut offset).is_some() {}
-        (Source::line::<Typed<R>>(line), line.get(offset..).unwrap_or_default().trim_ascii_start())
+        while Unsplit::<R>::word(line, &mut offset).is_some() {}
+        (
+            Source::line::<Unsplit<R>>(line),
+            line.get(offset..).unwrap_or_default().trim_ascii_start(),
+        )
     }
     match quoting {
         Quoting::Posix => by::<Posix>(line),

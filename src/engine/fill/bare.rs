@@ -1,7 +1,7 @@
 //! Bare words: counted during the scan, and shared out once it is known what was given by name.
 
 use super::unroll::each_param;
-use super::{Field, Filler, Frame, Level, ListHead, Outcome, Tag, View};
+use super::{Field, Filled, Filler, Frame, Level, ListHead, Tag, View};
 use crate::engine::scan::{Cursor, Gaps};
 use crate::error::{Detail, ErrorKind};
 use crate::table::{Row, SMALL, Uses, bit, has, has_all, uses};
@@ -56,7 +56,7 @@ impl<'w> Filler<'_, 'w> {
         level: &Level<'_, 'w>,
         cursor: &mut Cursor<'w>,
         bare: &mut Tally,
-    ) -> Outcome {
+    ) -> Filled {
         let table = level.frame.view().table();
         let is_help = has_all!(U, table, EXTERNAL) && cursor.is_help_command::<U>();
         if !uses!(U, BARE) || (uses!(U, COMMAND) && (!table.is(bit::BARE) || is_help)) {
@@ -78,7 +78,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Handles a bare word in a command that takes none.
     #[inline(always)]
-    fn stray<U: Uses>(&mut self, cursor: &mut Cursor<'w>) -> Outcome {
+    fn stray<U: Uses>(&mut self, cursor: &mut Cursor<'w>) -> Filled {
         let expects_command =
             |cursor: &Cursor<'_>| uses!(U, COMMAND) && cursor.scope.table.is(bit::COMMAND);
         let mut kind = ErrorKind::UnexpectedWord;
@@ -104,7 +104,7 @@ impl<'w> Filler<'_, 'w> {
         frame: Frame<'_, 'w>,
         bare: &Tally,
         spent: &mut Cursor<'w>,
-    ) -> Outcome {
+    ) -> Filled {
         #[cfg(feature = "std")]
         if let (true, Some((preamble, parting))) = (uses!(U, BARE_SINGLE), self.outside.defaults) {
             if bare.first.index >= preamble.len {
@@ -171,7 +171,7 @@ impl<'w> Filler<'_, 'w> {
         mut due: usize,
         cursor: &mut Cursor<'w>,
         from: usize,
-    ) -> Outcome {
+    ) -> Filled {
         let words = if uses!(U, ARRAY) { param.row().words } else { 1 };
         while due > 0 {
             cursor.next_bare(from);

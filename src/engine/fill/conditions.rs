@@ -6,7 +6,7 @@
 use super::given::{cause_besides, is_given, rank};
 use super::rivals::{retract, ruled};
 use super::rules::{is_lifted, typed};
-use super::{Action, Field, Filler, Level, Outcome, Relation, Tag};
+use super::{Action, Field, Filled, Filler, Level, Relation, Tag};
 use crate::error::{Detail, ErrorKind};
 use crate::raw::Captured;
 use crate::table::{Clause, Everything, Uses, bit};
@@ -89,7 +89,7 @@ impl<'a, 'w> Trial<'a, 'w> {
 
 impl<'w> Filler<'_, 'w> {
     #[inline(never)]
-    pub(super) fn conclude<U: Uses>(&mut self, root: &Level<'_, 'w>) -> Outcome {
+    pub(super) fn conclude<U: Uses>(&mut self, root: &Level<'_, 'w>) -> Filled {
         self.each_level(root, Self::displace_on_condition::<U>)?;
         self.each_level(root, Self::apply_conditions::<U>)
     }
@@ -98,8 +98,8 @@ impl<'w> Filler<'_, 'w> {
     fn each_level(
         &mut self,
         level: &Level<'_, 'w>,
-        work: fn(&mut Self, &Level<'_, 'w>) -> Outcome,
-    ) -> Outcome {
+        work: fn(&mut Self, &Level<'_, 'w>) -> Filled,
+    ) -> Filled {
         let view = level.frame.view();
         if view.table().is(bit::CONDITION) {
             self.fault.path = level.path;
@@ -115,7 +115,7 @@ impl<'w> Filler<'_, 'w> {
     }
 
     /// Where two sources conflict, takes back the weaker one's value.
-    fn displace_on_condition<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Outcome {
+    fn displace_on_condition<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Filled {
         for subject in ruled(level.frame) {
             for trial in Trial::each(level, subject).filter(Trial::is_conflict) {
                 let Some(rival) = trial.witness.filter(|rival| rank(*rival) != rank(subject))
@@ -130,7 +130,7 @@ impl<'w> Filler<'_, 'w> {
         Ok(())
     }
 
-    fn apply_conditions<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Outcome {
+    fn apply_conditions<U: Uses>(&mut self, level: &Level<'_, 'w>) -> Filled {
         for subject in ruled(level.frame).filter(|subject| waits(*subject)) {
             let is_met =
                 |trial: &Trial<'_, '_>| trial.holds && trial.relation.action == Action::DefaultIf;

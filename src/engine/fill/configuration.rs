@@ -2,7 +2,7 @@
 
 use super::given::Rank;
 use super::rivals::is_outranked;
-use super::{Field, Filler, Outcome, Tag, Tagged};
+use super::{Field, Filled, Filler, Tag, Tagged};
 use crate::engine::scan::{Line, split_item};
 use crate::error::{Detail, ErrorKind, IN_CONFIGURATION};
 use crate::table::{Uses, bit};
@@ -57,7 +57,7 @@ impl<'w> Filler<'_, 'w> {
     }
 
     #[inline(never)]
-    pub(super) fn read_configuration<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
+    pub(super) fn read_configuration<U: Uses>(&mut self, param: Field<'_, 'w>) -> Filled {
         if param.tag() != Tag::Absent {
             return Ok(());
         }
@@ -76,7 +76,7 @@ impl<'w> Filler<'_, 'w> {
     }
 
     /// Makes the items in the input a list's. A refusal ends even a lenient parse.
-    fn adopt_items(&mut self, list: Field<'_, 'w>, separator: char) -> Outcome {
+    fn adopt_items(&mut self, list: Field<'_, 'w>, separator: char) -> Filled {
         if !list.row().is(bit::MANY) {
             self.input.why = Detail::Expected("one value, not a list");
             return Err(self.blame(ErrorKind::InvalidValue, Some(list.row())));

@@ -4,7 +4,7 @@ use super::conditions::waits;
 use super::given::{Rank, is_void};
 use super::rivals::{displace, is_outranked};
 use super::unroll::each_param;
-use super::{Field, Filler, Frame, Outcome, Question, Stopped, Tag};
+use super::{Field, Filled, Filler, Frame, Question, Stopped, Tag};
 use crate::error::{Detail, ErrorKind, NOWHERE};
 use crate::table::{Uses, bit, has, uses};
 use crate::text::Word;
@@ -12,7 +12,7 @@ use crate::text::Word;
 impl<'w> Filler<'_, 'w> {
     /// Finishes a command, or a set of sub-options, whose words have all been stored.
     #[inline(always)]
-    pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
+    pub(super) fn settle<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Filled {
         let table = frame.view().table();
         #[cfg(feature = "std")]
         if let (true, Some((_, parting))) = (has!(U, table, RULES), self.outside.defaults) {
@@ -38,7 +38,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Fills in what no source has given, and checks the rules.
     #[inline(always)]
-    pub(super) fn finish<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
+    pub(super) fn finish<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Filled {
         let open = bit::REQUIRED | bit::DEFAULT | bit::DEFAULT_TEXT | bit::NESTED;
         each_param::<U>(
             frame,
@@ -54,7 +54,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Gives an absent parameter its default, and refuses a required one that has no value.
     #[inline(always)]
-    pub(super) fn complete<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
+    pub(super) fn complete<U: Uses>(&mut self, param: Field<'_, 'w>) -> Filled {
         if param.tag() == Tag::Absent && !(uses!(U, DEFAULT) && param.apply_default()) {
             self.fall_back::<U>(param.frame(), param)?;
         }
@@ -69,7 +69,7 @@ impl<'w> Filler<'_, 'w> {
     }
 
     #[inline]
-    fn read_variable<U: Uses>(&mut self, param: Field<'_, 'w>) -> Outcome {
+    fn read_variable<U: Uses>(&mut self, param: Field<'_, 'w>) -> Filled {
         let (Some(lookup), Some(name)) = (&mut self.outside.variable, param.texts().variable)
         else {
             return Ok(());
@@ -85,7 +85,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Gives `param` the input, which is from outside the line, unless a stronger source excludes it.
     #[inline]
-    pub(super) fn adopt<U: Uses>(&mut self, param: Field<'_, 'w>, tag: Tag, rank: Rank) -> Outcome {
+    pub(super) fn adopt<U: Uses>(&mut self, param: Field<'_, 'w>, tag: Tag, rank: Rank) -> Filled {
         let is_displaced = is_outranked::<U>(param, rank);
         // A flag that is turned off excludes nothing, and may be what keeps its default away.
         if !is_displaced || param.row().is(bit::FLAG) {
@@ -101,7 +101,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Fills an absent parameter that has no typed default, if it has to be filled.
     #[inline(always)]
-    fn fall_back<U: Uses>(&mut self, frame: Frame<'_, 'w>, param: Field<'_, 'w>) -> Outcome {
+    fn fall_back<U: Uses>(&mut self, frame: Frame<'_, 'w>, param: Field<'_, 'w>) -> Filled {
         if !param.row().is(bit::REQUIRED) && !has!(U, param.row(), DEFAULT_TEXT) {
             return Ok(());
         }

@@ -61,7 +61,7 @@ pub struct Outside<'a, 'w> {
 /// The parse has stopped, and [`Filler::error`] says why.
 pub struct Stopped;
 
-type Outcome<T = ()> = Result<T, Stopped>;
+type Filled<T = ()> = Result<T, Stopped>;
 
 /// A command being filled.
 struct Level<'a, 'w> {
@@ -121,7 +121,7 @@ impl<'a, 'w> Filler<'a, 'w> {
     /// Inlined, it sees the plan as a constant, and the loops over the parameters fold away. A debug
     /// build shares one copy instead.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn fill<U: Uses>(&mut self, line: &Line<'w>, frame: Frame<'_, 'w>) -> Outcome {
+    pub fn fill<U: Uses>(&mut self, line: &Line<'w>, frame: Frame<'_, 'w>) -> Filled {
         let (level, cursor) =
             (Level { frame, path: Path::ROOT, parent: None }, &mut Cursor::new(line));
         if let (true, Some(configuration)) = (uses!(U, CONFIGURED), &mut self.outside.configuration)
@@ -170,14 +170,14 @@ impl<'a, 'w> Filler<'a, 'w> {
 
     /// [`level`](Self::level), as a call: the one copy of it that a program and its subcommands share.
     #[inline(never)]
-    fn descend<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Outcome {
+    fn descend<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Filled {
         self.level::<U>(level, cursor)
     }
 
     /// Scans one command's words, then those of its subcommand, and only then finishes the command:
     /// a global option, or `--help`, may still come.
     #[inline(always)]
-    fn level<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Outcome {
+    fn level<U: Uses>(&mut self, level: &Level<'_, 'w>, cursor: &mut Cursor<'w>) -> Filled {
         let mut bare = bare::Tally::NONE;
         let is_parent = self.apart::<U, _>(
             cursor,
@@ -233,7 +233,7 @@ impl<'a, 'w> Filler<'a, 'w> {
         level: &Level<'_, 'w>,
         cursor: &mut Cursor<'w>,
         bare: &mut bare::Tally,
-    ) -> Outcome<bool> {
+    ) -> Filled<bool> {
         if has_all!(U, level.frame.view().table(), WHEN_EMPTY) && { *cursor }.has_nothing_typed() {
             return Err(self.blame_nothing(ErrorKind::Help, None));
         }
@@ -254,7 +254,7 @@ impl<'a, 'w> Filler<'a, 'w> {
 
     /// Handles a word that the scanner refused.
     #[inline(always)]
-    fn refuse_word<U: Uses>(&mut self, kind: ErrorKind, cursor: &Cursor<'w>) -> Outcome {
+    fn refuse_word<U: Uses>(&mut self, kind: ErrorKind, cursor: &Cursor<'w>) -> Filled {
         let row = cursor.hit.row;
         let ambiguous = uses!(U, DIALECT) && kind == ErrorKind::AmbiguousOption;
         let unknown = kind == ErrorKind::UnknownOption;
@@ -286,7 +286,7 @@ impl<'a, 'w> Filler<'a, 'w> {
 
     /// Stops at the error just made, or in a lenient parse hands it over and goes on.
     #[inline]
-    fn go_on<U: Uses>(&mut self) -> Outcome {
+    fn go_on<U: Uses>(&mut self) -> Filled {
         if !uses!(U, LENIENT) || self.outside.tolerate.is_none() {
             return Err(Stopped);
         }

@@ -2,7 +2,7 @@
 
 use super::rivals::overrule;
 use super::unroll::with_param;
-use super::{Field, Filler, Level, Outcome, Stopped, Tag, Tagged};
+use super::{Field, Filled, Filler, Level, Stopped, Tag, Tagged};
 use crate::engine::scan::{Cursor, Given, split_item};
 use crate::error::ErrorKind;
 use crate::table::{Row, SMALL, Uses, bit, has, uses};
@@ -17,7 +17,7 @@ impl<'w> Filler<'_, 'w> {
         &mut self,
         mut level: &Level<'_, 'w>,
         cursor: &Cursor<'w>,
-    ) -> Outcome {
+    ) -> Filled {
         while let (true, Some(parent)) = (uses!(U, GLOBAL), level.parent) {
             if level.path.depth() <= cursor.hit.depth {
                 break;
@@ -40,7 +40,7 @@ impl<'w> Filler<'_, 'w> {
     }
 
     #[inline(always)]
-    fn declared<U: Uses>(&mut self, param: Field<'_, 'w>, cursor: &Cursor<'w>) -> Outcome {
+    fn declared<U: Uses>(&mut self, param: Field<'_, 'w>, cursor: &Cursor<'w>) -> Filled {
         let (row, alone) = (param.row(), cursor.given == Given::Alone);
         // The scanner gives no other. Said here, it drops those copies from each of its places.
         let fits = row.is(bit::OPTION | bit::LAST | bit::TERMINATED)
@@ -84,7 +84,7 @@ impl<'w> Filler<'_, 'w> {
         param: Field<'_, 'w>,
         given: Given,
         first: First<'_, 'w>,
-    ) -> Outcome {
+    ) -> Filled {
         let row = param.row();
         if has!(U, row, HELP | VERSION) {
             return Err(self.request(row));
@@ -120,7 +120,7 @@ impl<'w> Filler<'_, 'w> {
         tag: Tag,
         keep: bool,
         first: First<'_, 'w>,
-    ) -> Outcome {
+    ) -> Filled {
         if const { U::UNROLLED > 0 } {
             return self.store_in_line::<U>(param, tag, keep, first);
         }
@@ -134,7 +134,7 @@ impl<'w> Filler<'_, 'w> {
         tag: Tag,
         keep: bool,
         first: First<'_, 'w>,
-    ) -> Outcome {
+    ) -> Filled {
         self.store_in_line::<U>(param, tag, keep, first)
     }
 
@@ -145,7 +145,7 @@ impl<'w> Filler<'_, 'w> {
         tag: Tag,
         keep: bool,
         first: First<'_, 'w>,
-    ) -> Outcome {
+    ) -> Filled {
         let row = param.row();
         if has!(U, row, NESTED) {
             return self.suboptions::<U>(param, tag);
@@ -167,7 +167,7 @@ impl<'w> Filler<'_, 'w> {
         list: Field<'_, 'w>,
         tag: Tag,
         first: First<'_, 'w>,
-    ) -> Outcome {
+    ) -> Filled {
         let (row, whole, alone) = (list.row(), self.input.word, self.input.alone);
         let delimiter = if has!(U, row, DELIMITED) { list.texts().delimiter } else { None };
         let is_empty = has!(U, row, EMPTY) && alone && !row.is(bit::IMPLICIT);
@@ -206,7 +206,7 @@ impl<'w> Filler<'_, 'w> {
         param: Field<'_, 'w>,
         keep: bool,
         first: First<'_, 'w>,
-    ) -> Outcome<bool> {
+    ) -> Filled<bool> {
         if uses!(U, LENIENT) {
             self.input.converted = false;
         }

@@ -2,7 +2,7 @@
 
 use super::given::{cause, cause_besides, first_word, is_given, named};
 use super::rivals::{is_chosen, is_local, ruled};
-use super::{Action, Field, Filler, Frame, Outcome, Relation, Tag};
+use super::{Action, Field, Filled, Filler, Frame, Relation, Tag};
 use crate::error::{Detail, ErrorKind, IN_CONFIGURATION, MOST_NAMED, NO_ROW, Origin};
 use crate::table::{Uses, uses};
 
@@ -16,7 +16,7 @@ pub fn is_lifted<U: Uses>(frame: Frame<'_, '_>) -> bool {
 
 impl<'w> Filler<'_, 'w> {
     /// Checks the rules that have no condition.
-    pub(super) fn check_rules<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Outcome {
+    pub(super) fn check_rules<U: Uses>(&mut self, frame: Frame<'_, 'w>) -> Filled {
         for subject in ruled(frame) {
             // One error names all that is missing, however many calls require it.
             let mut has_required = false;

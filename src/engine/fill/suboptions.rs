@@ -1,7 +1,7 @@
 //! Sub-options: `ro,size=4`, split at commas, spaces and tabs outside double quotes.
 
 use super::rivals::override_rivals;
-use super::{Field, Filler, Frame, Level, Outcome, Tag};
+use super::{Field, Filled, Filler, Frame, Level, Tag};
 use crate::engine::scan::{Given, Line};
 use crate::error::{Detail, ErrorKind};
 use crate::table::{Hit, Table, Uses, bit, has};
@@ -40,7 +40,7 @@ fn open<'a, 'w>(param: Field<'a, 'w>) -> Option<Frame<'a, 'w>> {
 
 impl<'w> Filler<'_, 'w> {
     #[inline(never)]
-    pub(super) fn settle_suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>) -> Outcome {
+    pub(super) fn settle_suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>) -> Filled {
         let Some(frame) = open(owner) else { return Ok(()) };
         self.settle::<U>(frame)?;
         if has!(U, frame.view().table(), CONDITION) {
@@ -51,7 +51,7 @@ impl<'w> Filler<'_, 'w> {
 
     /// Stores each sub-option in the input.
     #[inline(never)]
-    pub(super) fn suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>, tag: Tag) -> Outcome {
+    pub(super) fn suboptions<U: Uses>(&mut self, owner: Field<'_, 'w>, tag: Tag) -> Filled {
         let Some(frame) = open(owner) else { return Ok(()) };
         owner.retag(tag);
         let whole = self.input.word;
@@ -78,7 +78,7 @@ impl<'w> Filler<'_, 'w> {
         frame: Frame<'_, 'w>,
         item: Word<'w>,
         tag: Tag,
-    ) -> Outcome {
+    ) -> Filled {
         let (key, value) = cut(item.as_bytes(), |byte| byte == b'=');
         let value = value.map(|value| match value {
             [b'"', inside @ .., b'"'] if !inside.contains(&b'"') => item.part(inside),

@@ -5,7 +5,7 @@
 //! declaration has to be in memory. That saves instructions and flash alike. Any other program runs
 //! the same work once, on a row that it looks up.
 
-use super::{Field, Frame, Outcome};
+use super::{Field, Filled, Frame};
 use crate::table::{SMALL, Uses};
 
 /// The most parameters that get copies.
@@ -46,8 +46,8 @@ pub fn with_param<'a, 'w, U: Uses, T>(
 pub fn each_param<'a, 'w, U: Uses>(
     frame: Frame<'a, 'w>,
     bits: u64,
-    mut work: impl FnMut(Field<'a, 'w>) -> Outcome,
-) -> Outcome {
+    mut work: impl FnMut(Field<'a, 'w>) -> Filled,
+) -> Filled {
     if const { U::UNROLLED == 0 } && (SMALL || frame.view().table().is(bits)) {
         for number in frame.view().table().agenda() {
             match frame.param(number) {

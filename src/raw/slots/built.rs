@@ -13,7 +13,7 @@ use std::{alloc, vec};
 
 use super::frame::{Frame, View};
 use super::items::{Erased, Items, Shape};
-use super::plan::{Choose, Command, Extras, HelpPlan, HelpStep, Nested, Plan, Step, Target};
+use super::plan::{Choose, Command, Extras, FillStep, HelpPlan, HelpStep, Nested, Plan, Target};
 use super::slot::{Layout, Opening, Tag};
 use crate::engine::facts::{self, Facts, Totals};
 use crate::engine::notes::Prose;
@@ -22,11 +22,11 @@ use crate::table::{Row, Table, bit, cells, write_index};
 use crate::ty::{Invariant, Nothing, Param};
 
 /// A parameter with the settings `S`. `Param` is `repr(C)`, so its form does not change its layout.
-type Keyless<F, S> = Param<(), (), Nothing, F, S>;
+type BuiltParam<F, S> = Param<(), (), Nothing, F, S>;
 
 /// One parameter, subcommand or rule, before it has a place.
 pub struct Unplaced<S: 'static> {
-    param: Keyless<(), S>,
+    param: BuiltParam<(), S>,
     facts: Facts,
     erased: &'static Erased,
     slot: Room,
@@ -37,11 +37,13 @@ impl<S: Copy> Unplaced<S> {
     /// One of the form `F`, which stores its default only if its row says that it has one.
     pub fn new<F>(help: &'static str, settings: S, facts: Facts) -> Self
     where
-        Keyless<F, S>: Items,
+        BuiltParam<F, S>: Items,
     {
-        let Shape::Leaf(leaf) = &<Keyless<F, S>>::NODE.shape else { panic!("not one parameter") };
+        let Shape::Leaf(leaf) = &<BuiltParam<F, S>>::NODE.shape else {
+            panic!("not one parameter")
+        };
         assert!(leaf.erased.extras.is_none_or(|extras| extras.nested.is_none()));
-        let slot = Room::new::<<Keyless<F, S> as Items>::Slots<'static>>();
+        let slot = Room::new::<<BuiltParam<F, S> as Items>::Slots<'static>>();
         let param = Param { help, settings, marker: PhantomData };
         Self { param, facts, erased: leaf.erased, slot, inner: None }
     }
@@ -63,7 +65,7 @@ pub struct Built<S: 'static> {
     plan: Plan,
     help: HelpPlan,
     /// Its own, and then a copy of those of each inner declaration: a plan reaches those by offset.
-    params: Vec<Keyless<(), S>>,
+    params: Vec<BuiltParam<(), S>>,
     /// For each row: the type of its slot, and what is inside it.
     rows: Vec<(TypeId, Option<&'static Self>)>,
     /// A [`StoreHead`], and the slots.
@@ -124,7 +126,7 @@ impl<S: Copy> Built<S> {
             commands += u16::from(is_command);
 
             let nested = one.inner.map(|inner| {
-                let settings = (params.len() - number) * size_of::<Keyless<(), S>>();
+                let settings = (params.len() - number) * size_of::<BuiltParam<(), S>>();
                 params.extend(&inner.params);
                 let slot =
                     if is_command { None } else { Some((Self::open as _, Self::opened as _)) };
@@ -134,10 +136,10 @@ impl<S: Copy> Built<S> {
             let default = own.default.filter(|_| row.is(bit::DEFAULT));
             let extras =
                 Some(leak(Extras { default, relations: one.facts.relations, nested, ..own }));
-            let settings = offset(number * size_of::<Keyless<(), S>>());
+            let settings = offset(number * size_of::<BuiltParam<(), S>>());
             let (grown, at) = store.extend(one.slot).expect("the result is too large");
             store = grown;
-            steps.push(Step { settings, slot: offset(at), take: erased.take, extras });
+            steps.push(FillStep { settings, slot: offset(at), take: erased.take, extras });
             help.push(HelpStep { settings, heading: u32::MAX, describe: erased.describe });
             targets.push(match one.inner {
                 Some(_) if !is_command => leak(Target { value: None, clear: Self::clear }),

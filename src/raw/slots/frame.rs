@@ -10,7 +10,7 @@
 use core::any::TypeId;
 use core::marker::PhantomData;
 
-use super::plan::{Extras, Plan, Step, Target};
+use super::plan::{Extras, FillStep, Plan, Target};
 use super::slot::{ListHead, Tag, Tagged};
 use crate::engine::facts::{Relation, Texts};
 use crate::engine::scan::{Gaps, Line};
@@ -180,7 +180,7 @@ pub struct Field<'a, 'w> {
     frame: Frame<'a, 'w>,
     number: usize,
     row: &'static Row,
-    step: &'static Step,
+    step: &'static FillStep,
 }
 
 impl<'a, 'w> Field<'a, 'w> {

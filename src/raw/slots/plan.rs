@@ -33,7 +33,7 @@ pub(super) type TakeFn = for<'w> unsafe fn(
 pub struct Plan {
     pub(super) table: &'static Table,
     /// One for each row that is not an alias.
-    pub(super) steps: &'static [Step],
+    pub(super) steps: &'static [FillStep],
     /// One for each step, or none if no parameter acts on another.
     pub(super) targets: &'static [&'static Target],
     pub(super) choose: Option<Choose>,
@@ -51,7 +51,7 @@ pub(super) struct Choose {
 
 /// How to fill one parameter.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Step {
+pub(super) struct FillStep {
     /// Its offset in the declaration. It starts with its help text.
     pub settings: u32,
     /// The offset of its slot in the result.
@@ -239,7 +239,7 @@ struct Flat {
     table: &'static Table,
     /// From a `&'static`; raw for the reason that a node's pointers are.
     located: *const [Located],
-    steps: &'static [Step],
+    steps: &'static [FillStep],
     targets: &'static [&'static Target],
     help: &'static [HelpStep],
 }
@@ -395,9 +395,9 @@ const fn offset(offset: usize) -> u32 {
     offset as u32
 }
 
-const fn steps<const LEN: usize>(located: &[Located]) -> [Step; LEN] {
+const fn steps<const LEN: usize>(located: &[Located]) -> [FillStep; LEN] {
     let take: TakeFn = |_, _, _, _| Err(ErrorKind::UnexpectedValue);
-    for_each!(located, Step { settings: 0, slot: 0, take, extras: None }, |at| Step {
+    for_each!(located, FillStep { settings: 0, slot: 0, take, extras: None }, |at| FillStep {
         settings: offset(at.settings),
         slot: offset(at.slot),
         take: at.leaf().erased.take,

@@ -1,6 +1,6 @@
 //! Which parameters the rest of a line rules out.
 
-use super::place::Presence;
+use super::place::Mention;
 use crate::engine::describe::Command;
 use crate::engine::facts::Action;
 use crate::table::{Row, Uses, bit, has, uses};
@@ -11,15 +11,15 @@ pub fn is_barred<U: Uses>(
     command: Command<'_>,
     number: usize,
     negated: bool,
-    presence: &dyn Fn(usize) -> Presence,
+    mention: &dyn Fn(usize) -> Mention,
 ) -> bool {
     let row = command.rows().get(number).unwrap_or(&Row::NONE);
-    (has!(U, row, ONCE) && presence(number) != Presence::Absent)
-        || (uses!(U, RULES) && !negated && conflicts(command, number, presence))
+    (has!(U, row, ONCE) && mention(number) != Mention::Absent)
+        || (uses!(U, RULES) && !negated && conflicts(command, number, mention))
 }
 
-fn conflicts(command: Command<'_>, number: usize, presence: &dyn Fn(usize) -> Presence) -> bool {
-    let is_given = |other| other != number && presence(other) == Presence::Given;
+fn conflicts(command: Command<'_>, number: usize, mention: &dyn Fn(usize) -> Mention) -> bool {
+    let is_given = |other| other != number && mention(other) == Mention::Given;
     let mut subjects = command.rows().iter().enumerate().filter(|(_, row)| row.is(bit::RULES));
     subjects.any(|(subject, _)| {
         let mut last = None;

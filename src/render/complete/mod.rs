@@ -15,7 +15,7 @@ use crate::engine::scan::Line;
 use crate::table::{Hit, Row, Uses, bit, has, has_all, uses};
 use crate::text::Word;
 use barred::is_barred;
-use place::{Place, attached_value, next_bare, place, presence};
+use place::{Place, attached_value, mention, next_bare, place};
 
 /// A word that could stand in place of the one being typed. `Display` gives the whole of it.
 ///
@@ -176,8 +176,8 @@ impl<U: Uses> Offers<'_, '_, U> {
     fn is_barred(&self, hit: Hit, negated: bool) -> bool {
         uses!(U, ONCE | RULES) && {
             let command = self.page.description.at::<U>(self.page.scope.path.up_to(hit.depth));
-            let presence = |number| presence(self.line, command, hit.depth, number);
-            is_barred::<U>(command, hit.number, negated, &presence)
+            let mention = |number| mention(self.line, command, hit.depth, number);
+            is_barred::<U>(command, hit.number, negated, &mention)
         }
     }
 }

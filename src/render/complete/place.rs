@@ -120,7 +120,7 @@ pub fn next_bare(
 
 /// How a line gives a parameter.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Presence {
+pub enum Mention {
     Absent,
     /// Last as `--no-name`.
     Negated,
@@ -128,9 +128,9 @@ pub enum Presence {
 }
 
 /// How `line` gives the parameter with this number, of the `command` that is `depth` levels down.
-pub fn presence(line: &Line<'_>, command: Command<'_>, depth: u8, number: usize) -> Presence {
+pub fn mention(line: &Line<'_>, command: Command<'_>, depth: u8, number: usize) -> Mention {
     let mut cursor = Cursor::new(line);
-    let (mut presence, mut bare, mut named) = (Presence::Absent, 0, 0);
+    let (mut mention, mut bare, mut named) = (Mention::Absent, 0, 0);
     loop {
         let token = cursor.advance();
         let hit = cursor.hit;
@@ -139,7 +139,7 @@ pub fn presence(line: &Line<'_>, command: Command<'_>, depth: u8, number: usize)
             Token::Bare => bare += usize::from(cursor.scope.path.depth() == depth),
             Token::Option if hit.depth == depth => {
                 if hit.number == number {
-                    presence = if hit.negated { Presence::Negated } else { Presence::Given };
+                    mention = if hit.negated { Mention::Negated } else { Mention::Given };
                 }
                 if hit.row.is(bit::BARE) {
                     named |= 1_u64.checked_shl(hit.row.link.into()).unwrap_or(0);
@@ -151,5 +151,5 @@ pub fn presence(line: &Line<'_>, command: Command<'_>, depth: u8, number: usize)
     // No more words than this come before a list or reach the last single parameter.
     let reach = command.rows().iter().map(|row| usize::from(row.words)).sum::<usize>();
     let takes = |word| next_bare(command, word, named).is_some_and(|next| next.0 == number);
-    if (0..bare.min(reach)).any(takes) { Presence::Given } else { presence }
+    if (0..bare.min(reach)).any(takes) { Mention::Given } else { mention }
 }

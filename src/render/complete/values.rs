@@ -1,7 +1,7 @@
 //! Offering the values of one parameter.
 
 use super::barred::is_barred;
-use super::place::Presence;
+use super::place::Mention;
 use super::{Candidate, Offers, PathPlace, offer_if_fitting};
 use crate::engine::describe::{About, Command};
 use crate::table::{Uses, bit, has, uses};
@@ -67,15 +67,15 @@ impl<U: Uses> Offers<'_, '_, U> {
             let short = || table.short(*key.first().filter(|_| key.len() == 1)?, bit::OPTION);
             table.long(key, bit::OPTION).or_else(short).map(|found| table.original(found).0)
         };
-        let presence = |number| {
+        let mention = |number| {
             let mut earlier = before.as_bytes().get(list_start..);
             while let Some((item, later)) = earlier.map(|list| cut(list, |byte| byte == b',')) {
                 if number_of(item) == Some(number) {
-                    return Presence::Given;
+                    return Mention::Given;
                 }
                 earlier = later;
             }
-            Presence::Absent
+            Mention::Absent
         };
         let item = self.typed.as_bytes().get(before.len()..)?;
         if let (key, Some(_)) = cut(item, |byte| byte == b'=') {
@@ -89,7 +89,7 @@ impl<U: Uses> Offers<'_, '_, U> {
             }
             let needs_value = row.is(bit::VALUE) && !row.is(bit::IMPLICIT);
             let mut offer = |pieces: [&str; 3], negated| {
-                !is_barred::<U>(inner, about.number, negated, &presence)
+                !is_barred::<U>(inner, about.number, negated, &mention)
                     && offer_if_fitting(self.typed, offer, pieces, about.help)
             };
             let aliases = table

@@ -18,12 +18,12 @@ use crate::table::bit;
 type KeyMap<'a> = BTreeMap<(bool, WrittenKey<'a>), usize>;
 
 /// A command's members, to be found by key.
-pub struct Keyed<'a> {
+pub struct MemberIndex<'a> {
     members: &'a [Member],
     map: KeyMap<'a>,
 }
 
-impl<'a> Keyed<'a> {
+impl<'a> MemberIndex<'a> {
     pub fn new(members: &'a [Member]) -> Result<Self, Mistake> {
         Ok(Self { members, map: key_map(members)? })
     }
@@ -71,9 +71,13 @@ fn key_map(members: &[Member]) -> Result<KeyMap<'_>, Mistake> {
 }
 
 /// Finds the members that each bond names. Says whether it found them all.
-pub fn tie(members: &mut [Member], outer: &[&Keyed<'_>], mistakes: &mut Vec<Mistake>) -> bool {
+pub fn tie(
+    members: &mut [Member],
+    outer: &[&MemberIndex<'_>],
+    mistakes: &mut Vec<Mistake>,
+) -> bool {
     let before = mistakes.len();
-    let Ok(own) = Keyed::new(members).map_err(|mistake| mistakes.push(mistake)) else {
+    let Ok(own) = MemberIndex::new(members).map_err(|mistake| mistakes.push(mistake)) else {
         return false;
     };
     let mut all: Vec<_> = members.iter().map(|member| member.bonds.clone()).collect();
@@ -106,7 +110,7 @@ fn cannot(target: &Member, what: &str, fix: &str) -> Result<(), Mistake> {
     Err(Mistake::new(format!("{} cannot be {what}", shown(target.spelling())), fix))
 }
 
-fn resolve(bond: &mut Bond, own: &Keyed<'_>) -> Result<(), Mistake> {
+fn resolve(bond: &mut Bond, own: &MemberIndex<'_>) -> Result<(), Mistake> {
     for written in &mut bond.keys {
         let target = own.find(written).ok_or_else(|| own.lacks(written))?;
         *written = target.spelling();
@@ -136,8 +140,8 @@ fn resolve_condition(
     bond: &mut Bond,
     mut condition: Term,
     subject: &Member,
-    own: &Keyed<'_>,
-    around: &[&Keyed<'_>],
+    own: &MemberIndex<'_>,
+    around: &[&MemberIndex<'_>],
 ) -> Result<(), Mistake> {
     let mut asked = Vec::new();
     condition.each_key(&mut |written, outer| {

@@ -3,7 +3,7 @@
 use std::format;
 use std::vec::Vec;
 
-use super::bonds::{self, Keyed};
+use super::bonds::{self, MemberIndex};
 use super::literals;
 use super::model::{Block, Member};
 use crate::engine::facts::Action;
@@ -12,7 +12,7 @@ use crate::table::bit;
 
 /// Checks a block and those in it, converts their values, and looks up the keys that they name.
 /// `outer` has the enclosing commands, the nearest first.
-pub fn check(block: &mut Block, outer: &[&Keyed<'_>], mistakes: &mut Vec<Mistake>) {
+pub fn check(block: &mut Block, outer: &[&MemberIndex<'_>], mistakes: &mut Vec<Mistake>) {
     let before = mistakes.len();
     for member in &mut block.members {
         mistakes.extend(fit(member).and_then(|()| literals::convert(member)).err());
@@ -24,7 +24,7 @@ pub fn check(block: &mut Block, outer: &[&Keyed<'_>], mistakes: &mut Vec<Mistake
 
     // The blocks inside are set aside, so that they can look at this one while they change.
     let mut inner: Vec<_> = block.members.iter_mut().map(|member| member.inner.take()).collect();
-    if let Some(own) = is_sound.then(|| Keyed::new(&block.members).ok()).flatten() {
+    if let Some(own) = is_sound.then(|| MemberIndex::new(&block.members).ok()).flatten() {
         let around = [&[&own], outer].concat();
         for (member, inner) in block.members.iter().zip(&mut inner) {
             let outer = if member.is(bit::COMMAND) { &around[..] } else { &[] };

@@ -23,7 +23,7 @@ const MOST_WORDS: usize = 4_000_000;
 
 /// Where a word stands in a file.
 #[derive(Clone, Copy)]
-struct Origin<'a> {
+struct Whereabouts<'a> {
     path: &'a Path,
     /// The path with links resolved, which tells whether two paths are one file.
     identity: &'a Path,
@@ -31,7 +31,7 @@ struct Origin<'a> {
     folder: &'a Path,
     line: usize,
     /// Where this file was named, unless on the command line.
-    parent: Option<&'a Origin<'a>>,
+    parent: Option<&'a Whereabouts<'a>>,
 }
 
 /// The words so far, and what it took to get them. An error is its whole message.
@@ -50,14 +50,14 @@ pub struct Expansion<'a> {
 }
 
 /// One file that is being read into an expansion.
-struct Reading<'r, 'a> {
+struct OpenFile<'r, 'a> {
     expansion: &'r mut Expansion<'a>,
-    origin: Origin<'r>,
+    origin: Whereabouts<'r>,
 }
 
-impl Findings for Reading<'_, '_> {
+impl Findings for OpenFile<'_, '_> {
     fn word(&mut self, line: usize, word: &str) -> Result<(), String> {
-        self.expansion.add_from(word.as_ref(), Some(&Origin { line, ..self.origin }))?;
+        self.expansion.add_from(word.as_ref(), Some(&Whereabouts { line, ..self.origin }))?;
         if self.expansion.gathered.count > MOST_WORDS {
             return Err(self.fault(line, &format!("more than {MOST_WORDS} words in all")));
         }
@@ -110,7 +110,7 @@ impl<'a> Expansion<'a> {
         self.gathered
     }
 
-    fn add_from(&mut self, word: &OsStr, place: Option<&Origin<'_>>) -> Result<(), String> {
+    fn add_from(&mut self, word: &OsStr, place: Option<&Whereabouts<'_>>) -> Result<(), String> {
         self.ended |= word == "--";
         let mut kept = word;
         match after_at(&word).filter(|_| !self.ended) {
@@ -130,14 +130,14 @@ impl<'a> Expansion<'a> {
     }
 
     /// The path of the file that has this name there.
-    fn locate(&self, name: &Path, place: Option<&Origin<'_>>) -> PathBuf {
+    fn locate(&self, name: &Path, place: Option<&Whereabouts<'_>>) -> PathBuf {
         let beside = place.map_or(Path::new(""), |place| place.folder).join(name);
         // gcc and argparse start from the current folder, so their formats look there first.
         let is_here = self.format != FileFormat::Plain && (name.exists() || !beside.exists());
         if is_here { name.into() } else { beside }
     }
 
-    fn include(&mut self, path: &Path, parent: Option<&Origin<'_>>) -> Result<(), String> {
+    fn include(&mut self, path: &Path, parent: Option<&Whereabouts<'_>>) -> Result<(), String> {
         let fault = |line, cause: &str| message(path, line, parent, cause);
         let identity = &fs::canonicalize(path).unwrap_or_else(|_| PathBuf::from(path));
         let above = || core::iter::successors(parent, |place| place.parent);
@@ -149,8 +149,8 @@ impl<'a> Expansion<'a> {
         }
         let bytes = self.read(path).map_err(|cause| fault(None, &cause))?;
         let text = encoding::decode(bytes).map_err(|error| fault(error.line, &error.cause))?;
-        let origin = Origin { path, identity, folder: folder_of(path), line: 1, parent };
-        formats::split(self.format, &text, &mut Reading { expansion: self, origin })
+        let origin = Whereabouts { path, identity, folder: folder_of(path), line: 1, parent };
+        formats::split(self.format, &text, &mut OpenFile { expansion: self, origin })
     }
 
     fn read(&mut self, path: &Path) -> Result<Vec<u8>, String> {
@@ -195,7 +195,12 @@ fn after_at<'w>(word: &'w &OsStr) -> Option<&'w OsStr> {
     word.part(word.as_bytes().strip_prefix(b"@").filter(|rest| !rest.is_empty())?).to_os_str()
 }
 
-fn message(path: &Path, line: Option<usize>, parent: Option<&Origin<'_>>, cause: &str) -> String {
+fn message(
+    path: &Path,
+    line: Option<usize>,
+    parent: Option<&Whereabouts<'_>>,
+    cause: &str,
+) -> String {
     let line = line.map(|line| format!(", line {line}")).unwrap_or_default();
     let origin = parent.map(|at| format!(" (named in '{}', line {})", shown(at.path), at.line));
     format!("argument file '{}'{line}{}: {cause}", shown(path), origin.unwrap_or_default())

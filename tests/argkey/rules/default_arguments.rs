@@ -96,6 +96,6 @@ fn the_words_of_a_file_that_they_name_are_theirs() {
 
 #[test]
 fn they_do_not_make_an_empty_line_a_full_one() {
-    let (status, out, _) = outcome(&mut with("--loud", ""));
-    assert!(status == 0 && out.starts_with("Usage: defaulted"), "{out}");
+    let (status, _, help) = outcome(&mut with("--loud", ""));
+    assert!(status == 2 && help.starts_with("Usage: defaulted"), "{help}");
 }

@@ -43,7 +43,8 @@ fn a_subcommand_is_named_in_other_ways() {
         named -t str '' many greedy\ncommand start '' ends_lists\nend";
     assert_eq!(values(declaration, "-t a start"), json!({"command": "start", "t": ["a"]}));
     assert_eq!(values(declaration, "sta")["command"], "start");
-    assert!(ended(&mut call("json", declaration, "")).out.contains("Usage: t"));
+    let empty = ended(&mut call("json", declaration, ""));
+    assert!(empty.status == 2 && empty.error.contains("Usage: t"), "{empty:?}");
 
     let file = folder("multicall").join("start");
     fs::write(&file, declaration.lines().map(|line| format!("#: {line}\n")).collect::<String>())

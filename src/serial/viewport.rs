@@ -17,14 +17,14 @@ pub const WIPE: &str = "\r\x1b[K";
 const LEAST_ROOM: usize = 8;
 
 #[derive(Clone, Debug)]
-pub struct View {
+pub struct Viewport {
     pub prompt: &'static str,
     pub columns: usize,
     /// The first byte of the line that is shown.
     pub first: usize,
 }
 
-impl View {
+impl Viewport {
     /// How many bytes are shown. The last column stays free, since terminals differ in how they
     /// wrap there.
     pub fn room(&self) -> usize {
