@@ -24,7 +24,19 @@ pub struct Short<const K: char>;
 
 /// Marks `T` so that no subtype or supertype can take its place. Two types that differ only in a
 /// higher-ranked lifetime may be read in different ways.
-pub type Invariant<T> = PhantomData<fn(*mut T)>;
+///
+/// A projection does that, and unlike `*mut T` leaves nothing for debug info to spell.
+pub type Invariant<T> = PhantomData<<T as Forgotten>::Unit>;
+
+/// What is left of this type in an [`Invariant`]?
+pub trait Forgotten {
+    /// Always `()`.
+    type Unit;
+}
+
+impl<T: ?Sized> Forgotten for T {
+    type Unit = ();
+}
 
 macro_rules! markers {
     ($($(#[$doc:meta])* $name:ident<$($part:ident),*>;)*) => {$(
@@ -94,7 +106,7 @@ pub struct Param<Short: ?Sized, Long: ?Sized, Role: ?Sized, Form: ?Sized, Settin
     pub help: &'static str,
     /// A [`Link`] for each modifier.
     pub settings: Settings,
-    pub marker: PhantomData<fn(*mut Short, *mut Long, *mut Role, *mut Form)>,
+    pub marker: Invariant<fn(*mut Short, *mut Long, *mut Role, *mut Form)>,
 }
 
 impl<Short, Long, Role, Form, Settings: Copy> Clone for Param<Short, Long, Role, Form, Settings> {
@@ -124,6 +136,11 @@ pub type Start = Param<(), (), Nothing, Rowless, ()>;
 #[derive(Clone, Copy)]
 #[repr(transparent)]
 pub struct Members<List>(pub List);
+
+/// Part of a long list. A result's type spells its slots and its subcommands by its name alone.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+pub struct Batch<List>(pub List);
 
 /// A count: one value.
 pub type One = ();

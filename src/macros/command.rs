@@ -13,8 +13,10 @@ use crate::scope::{Contents, Scope};
 use crate::slips::lifted_requirement;
 use crate::tokens::{Tokens, Writer, is_word, text};
 
-/// How many subcommands nest in one another's types, which the recursion limit bounds.
-const FOLD: usize = 16;
+/// A list of more elements than this is cut into batches.
+const WHOLE: usize = 16;
+/// How many a batch has. Its subcommands nest in one another's types, so their names grow quadratically.
+const BATCH: usize = 4;
 
 /// The hidden items of one call of the macro.
 pub struct Expansion<'a> {
@@ -144,7 +146,7 @@ impl<'a> Expansion<'a> {
             self.element(element, &mut scope);
         }
         let (last_type, last) = scope.list.pop().unwrap_or_default();
-        let (list_type, list) = balanced(&scope.list, out);
+        let (list_type, list) = self.balanced(&scope.list, out);
         self.hidden.extend(scope.checks());
         // Only the last round of gates needs a small chain's table.
         if plain.is_none() || !scope.whole_gates.is_empty() {
@@ -196,22 +198,29 @@ impl<'a> Expansion<'a> {
         };
         self.item.continued || self.items.iter().any(continues)
     }
-}
 
-/// The type and the value of a list of these elements, in which none is deep.
-fn balanced(list: &[(Tokens, Tokens)], out: Writer<'_>) -> (Tokens, Tokens) {
-    let (kinds, values): (Vec<_>, Vec<_>) = match list.len() {
-        ..=FOLD => list.iter().cloned().unzip(),
-        _ => list
-            .chunks(FOLD)
-            .map(|chunk| balanced(chunk, out))
-            .map(|(kind, value)| {
-                (
-                    out.write("@Folded<@Members<#>>", &[&kind]),
-                    out.write("@Folded::<@Members<_>>(#, ())", &[&value]),
-                )
-            })
-            .unzip(),
-    };
-    (out.tree("@Link<#, #>", &kinds), out.tree("@Link { earlier: #, last: # }", &values))
+    /// The type and the value of a list of these elements, in which none is deep.
+    fn balanced(&mut self, list: &[(Tokens, Tokens)], out: Writer<'_>) -> (Tokens, Tokens) {
+        if list.len() <= WHOLE {
+            let (kinds, values): (Vec<_>, Vec<_>) = list.iter().cloned().unzip();
+            return (
+                out.tree("@Link<#, #>", &kinds),
+                out.tree("@Link { earlier: #, last: # }", &values),
+            );
+        }
+        let batches: Vec<_> = list.chunks(BATCH).map(|part| self.batch(part, out)).collect();
+        self.balanced(&batches, out)
+    }
+
+    /// These elements as one, behind a name.
+    fn batch(&mut self, list: &[(Tokens, Tokens)], out: Writer<'_>) -> (Tokens, Tokens) {
+        let ((kind, value), name) = (self.balanced(list, out), out.ident(&self.fresh()));
+        self.hidden.extend(
+            out.write("enum # {} impl @StandsFor for # { type List = #; }", &[&name, &name, &kind]),
+        );
+        (
+            out.write("@Batch<@Folded<#>>", &[&name]),
+            out.write("@Batch(@Folded::<#>(#, ()))", &[&name, &value]),
+        )
+    }
 }

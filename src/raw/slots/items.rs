@@ -7,13 +7,14 @@ use core::mem::offset_of;
 use super::frame::Field;
 use super::plan::{About, Command, Compiled, Extras, Nested, TakeFn, Target};
 use super::slot::{EmptyLayout, FlagLayout, Keep, Layout, ListLayout, Opening, ValueLayout};
-use super::store::{Choice, CommandLayout, Either, Lone, NestedLayout, NestedSlot, Store};
+use super::store::{Choice, Chosen, CommandLayout, Either, Lone, NestedLayout, NestedSlot, Store};
 use crate::engine::facts::{Facts, Relation, Texts, Totals};
 use crate::engine::notes::Prose;
+use crate::engine::scan::Line;
 use crate::error::ErrorKind;
 use crate::raw::Captured;
 use crate::table::{Row, bit};
-use crate::ty::{Link, Members, Nothing, Param, Rowless, Start};
+use crate::ty::{Batch, Link, Members, Nothing, Param, Rowless, Start};
 use crate::value::{Convert, Input, More};
 
 /// What does this part of a declaration put in a result, and how is that filled?
@@ -146,12 +147,7 @@ pub trait StandsFor: 'static {
     type List: Items;
 }
 
-impl<List: Items> StandsFor for Members<List> {
-    type List = List;
-}
-
-/// The list that `Name` stands for. Types that hold it spell only the name, and its subcommands nest
-/// among themselves, so that neither grows with the list.
+/// The list that `Name` stands for. Its subcommands nest among themselves, not in those before it.
 #[repr(transparent)]
 pub struct Folded<Name: StandsFor>(
     pub Name::List,
@@ -171,7 +167,63 @@ impl<Name: StandsFor> Copy for Folded<Name> {}
 unsafe impl<Name: StandsFor> Items for Folded<Name> {
     const NODE: &'static Node = Name::List::NODE;
     type Slots<'w> = <Name::List as Items>::Slots<'w>;
-    type Chosen<'w, Earlier: Choice<'w>> = Either<Earlier, <Name::List as Items>::Chosen<'w, ()>>;
+    type Chosen<'w, Earlier: Choice<'w>> = Either<Earlier, Chosen<'w, Name::List>>;
+}
+
+// SAFETY: it is a transparent list, its slots are transparent too, and its choice is the list's.
+unsafe impl<Name: StandsFor> Items for Batch<Folded<Name>> {
+    const NODE: &'static Node = Name::List::NODE;
+    type Slots<'w> = FoldedSlots<'w, Name>;
+    type Chosen<'w, Earlier: Choice<'w>> = Either<Earlier, FoldedChoice<'w, Name>>;
+}
+
+macro_rules! folded {
+    ($($(#[$doc:meta])* $name:ident($inner:ty);)*) => {$(
+        $(#[$doc])*
+        #[repr(transparent)]
+        pub struct $name<'w, Name: StandsFor>($inner, ());
+
+        impl<'w, Name: StandsFor> Clone for $name<'w, Name> where $inner: Clone {
+            fn clone(&self) -> Self {
+                Self(self.0.clone(), ())
+            }
+        }
+
+        impl<'w, Name: StandsFor> Copy for $name<'w, Name> where $inner: Copy {}
+    )*};
+}
+
+folded! {
+    /// The slots of the list that `Name` stands for.
+    FoldedSlots(<Name::List as Items>::Slots<'w>);
+    /// The subcommands of that list.
+    FoldedChoice(Chosen<'w, Name::List>);
+}
+
+// SAFETY: it is the list's own choice.
+unsafe impl<'w, Name: StandsFor> Choice<'w> for FoldedChoice<'w, Name> {
+    type Keys = <Chosen<'w, Name::List> as Choice<'w>>::Keys;
+    const COUNT: u16 = <Chosen<'w, Name::List>>::COUNT;
+
+    #[inline]
+    fn none() -> Self {
+        Self(Choice::none(), ())
+    }
+
+    #[inline]
+    fn make(&mut self, link: u16, line: &Line<'w>) -> *mut u8 {
+        self.0.make(link, line)
+    }
+
+    #[inline]
+    fn find(&self) -> Option<(u16, *const u8)> {
+        self.0.find()
+    }
+
+    #[inline]
+    fn find_mut(&mut self) -> Option<(u16, *mut u8)> {
+        self.0.find_mut()
+    }
 }
 
 /// Which slot does a parameter of this form have?
