@@ -17,7 +17,7 @@ use crate::table::bit;
 use crate::ty::Forgets;
 use crate::value::Input;
 
-type Filled<'a, 'w> = BuiltView<'a, 'w, SettingsRef>;
+type ScriptView<'a, 'w> = BuiltView<'a, 'w, SettingsRef>;
 
 #[derive(Default)]
 struct Harvest<'a, 'w> {
@@ -29,7 +29,7 @@ struct Harvest<'a, 'w> {
 }
 
 /// Every variable of the script, with its value. Without `slots`, they are all empty.
-pub fn harvest<'w>(script: &Script, slots: Option<Filled<'_, 'w>>) -> Vec<Assignment<'w>> {
+pub fn harvest<'w>(script: &Script, slots: Option<ScriptView<'_, 'w>>) -> Vec<Assignment<'w>> {
     let mut harvest = Harvest::default();
     harvest.block(&script.root, slots);
     // They come last, so that a variable which they share with a chosen one keeps its value.
@@ -48,7 +48,7 @@ pub fn harvest<'w>(script: &Script, slots: Option<Filled<'_, 'w>>) -> Vec<Assign
 }
 
 impl<'a, 'w> Harvest<'a, 'w> {
-    fn block(&mut self, block: &'a BuiltBlock, slots: Option<Filled<'_, 'w>>) {
+    fn block(&mut self, block: &'a BuiltBlock, slots: Option<ScriptView<'_, 'w>>) {
         for (number, (settings, inner)) in block.members.iter().enumerate() {
             let member = settings.member;
             if member.is(bit::OPTION | bit::VALUE) {
@@ -65,7 +65,12 @@ impl<'a, 'w> Harvest<'a, 'w> {
         }
     }
 
-    fn parameter(&mut self, settings: SettingsRef, number: usize, slots: Option<Filled<'_, 'w>>) {
+    fn parameter(
+        &mut self,
+        settings: SettingsRef,
+        number: usize,
+        slots: Option<ScriptView<'_, 'w>>,
+    ) {
         let member = settings.member;
         let datum =
             slots.and_then(|slots| value(settings, number, slots)).unwrap_or(match member.kind {
@@ -94,7 +99,7 @@ impl<'a, 'w> Harvest<'a, 'w> {
     }
 }
 
-fn value<'w>(settings: SettingsRef, number: usize, slots: Filled<'_, 'w>) -> Option<Datum<'w>> {
+fn value<'w>(settings: SettingsRef, number: usize, slots: ScriptView<'_, 'w>) -> Option<Datum<'w>> {
     match settings.member.kind {
         MemberKind::Flag => slots.untyped().flag(number).map(Datum::Bool),
         MemberKind::Suboptions => slots.inner(number).map(|_| Datum::Bool(true)),
