@@ -35,7 +35,11 @@ impl<'w, Map, Params: Items> Args<'w, Map, Params> {
         Map: Find<Name::OfCommand>,
         OfName<Map, Name>: KnownCommand<Name::Shown, List: Items>,
     {
-        self.store.command(at!(<CommandKey<Name>>::ID)).map(Store::as_args)
+        // `map` would spell the subcommand in debug info once more.
+        match self.store.command(at!(<CommandKey<Name>>::ID)) {
+            Some(store) => Some(store.as_args()),
+            None => None,
+        }
     }
 
     /// As [`command`](Self::command), but moves the result out, so that its values can be
@@ -127,7 +131,10 @@ impl<'a, 'w, Map, Params: Items, Handled, R> Dispatch<'a, 'w, Map, Params, Handl
         Handled: Find<Name::OfCommand> + Insert<Name::OfCommand, ()>,
         OfName<Handled, Name>: Unhandled<Name::Shown>,
     {
-        let result = self.args.command::<Name>().map(handler).or(self.result);
+        let result = match self.args.command::<Name>() {
+            Some(chosen) => Some(handler(chosen)),
+            None => self.result,
+        };
         Dispatch { args: self.args, result, handled: PhantomData }
     }
 

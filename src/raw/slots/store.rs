@@ -104,10 +104,14 @@ impl<'w, List: Items> Store<'w, List> {
 
     /// The result of the subcommand at this location, if it is the chosen one.
     #[inline(always)]
+    #[expect(
+        clippy::question_mark,
+        reason = "`Option`'s methods would each spell `Own` in debug info"
+    )]
     pub fn command<Own: Items>(&self, at: Location<List>) -> Option<&Store<'w, Own>> {
-        let (link, store) = self.chosen.find()?;
+        let Some((link, store)) = self.chosen.find() else { return None };
         // SAFETY: the subcommand with this `link` has the list `Own`.
-        (link == at.link_of::<Own>()).then(|| unsafe { &*store.cast() })
+        if link == at.link_of::<Own>() { Some(unsafe { &*store.cast() }) } else { None }
     }
 
     /// As [`command`](Self::command).
@@ -217,6 +221,7 @@ unsafe impl<'w> Choice<'w> for () {
 #[derive(Clone, Copy)]
 pub struct Lone<Own, Key>(Option<Own>, PhantomData<Key>);
 
+// It calls none of `Option`'s methods, each of which would spell the subcommand in debug info.
 // SAFETY: it is number zero.
 unsafe impl<'w, List: Items, Key> Choice<'w> for Lone<Store<'w, List>, fn() -> Key> {
     type Keys = Key;
@@ -232,17 +237,21 @@ unsafe impl<'w, List: Items, Key> Choice<'w> for Lone<Store<'w, List>, fn() -> K
         if link != 0 {
             return core::ptr::null_mut();
         }
-        core::ptr::from_mut(self.0.insert(Store::new(*line))).cast()
+        self.0 = Some(Store::new(*line));
+        let Some(store) = &mut self.0 else { return core::ptr::null_mut() };
+        core::ptr::from_mut(store).cast()
     }
 
     #[inline]
     fn find(&self) -> Option<(u16, *const u8)> {
-        Some((0, core::ptr::from_ref(self.0.as_ref()?).cast()))
+        let Some(store) = &self.0 else { return None };
+        Some((0, core::ptr::from_ref(store).cast()))
     }
 
     #[inline]
     fn find_mut(&mut self) -> Option<(u16, *mut u8)> {
-        Some((0, core::ptr::from_mut(self.0.as_mut()?).cast()))
+        let Some(store) = &mut self.0 else { return None };
+        Some((0, core::ptr::from_mut(store).cast()))
     }
 }
 
