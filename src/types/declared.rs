@@ -27,7 +27,7 @@ use core::marker::PhantomData;
 
 use super::key::digit::*;
 use super::key::{
-    Agrees, Clashing, Find, Message, Missing, Outcome, Pick, Present, Resolve, Search, hash,
+    Agrees, Clashing, Complaint, Find, Missing, Outcome, Pick, Present, Resolve, Search, hash,
 };
 use crate::engine::facts::Action;
 use crate::raw::slots::{Items, Node, StandsFor};
@@ -290,7 +290,7 @@ impl<const CELLS: usize> KeyList<CELLS> {
     #[track_caller]
     pub const fn verify(&self, number: u16) {
         let Some(KeyClash { call, id, earlier, in_group }) = self.clash else { return };
-        let message = quote(Message::NEW.then("the key "), id);
+        let message = quote(Complaint::NEW.then("the key "), id);
         if call != number {
         } else if id.short == 0 && id.name.is_empty() {
             panic!("this command already has a default subcommand, or requires one")
@@ -313,7 +313,7 @@ impl<const CELLS: usize> KeyList<CELLS> {
             match self.find(*id, hash_of(*id)) {
                 Some(found) if same(found.name.as_bytes(), id.name.as_bytes()) => ids = later,
                 _ if id.short == 0 && id.name.is_empty() => ids = later,
-                _ => quote(Message::NEW.then("no parameter has the key "), *id)
+                _ => quote(Complaint::NEW.then("no parameter has the key "), *id)
                     .then("; for one of an enclosing command, write `Outer<Key>`")
                     .then("; if a later chain adds it, mark the item `#[continued]`")
                     .stop(),
@@ -326,7 +326,7 @@ const fn hash_of(id: Id) -> u32 {
     if id.name.is_empty() { id.short as u32 } else { hash(id.name) }
 }
 
-const fn quote(message: Message, id: Id) -> Message {
+const fn quote(message: Complaint, id: Id) -> Complaint {
     match id.short {
         0 => message.then("\"").then(id.name).then("\""),
         short => message.then("'").then_byte(short).then("'"),

@@ -1,7 +1,8 @@
-//! The source keeps to the order of modules that `docs/architecture.md` gives.
+//! The source keeps to what `docs/architecture.md` says of it.
 
+use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::support::root;
 
@@ -29,4 +30,36 @@ fn a_module_uses_only_those_above_it() {
             assert!(!code.contains(&path), "`{module}` uses `{later}`");
         }
     }
+}
+
+fn files(path: &Path) -> Vec<PathBuf> {
+    match fs::read_dir(path) {
+        Ok(entries) => entries.flat_map(|entry| files(&entry.unwrap().path())).collect(),
+        Err(_) => vec![path.into()],
+    }
+}
+
+#[test]
+fn the_unsafe_code_is_in_ten_files_at_most() {
+    assert!(files(&root().join("src/raw")).len() <= 10);
+}
+
+#[test]
+fn no_two_types_share_a_name() {
+    let mut homes = BTreeMap::<_, Vec<_>>::new();
+    let is_library = |path: &PathBuf| !path.starts_with(root().join("src/macros"));
+    for path in files(&root().join("src")).into_iter().filter(is_library) {
+        for line in fs::read_to_string(&path).unwrap().lines() {
+            let words = ["pub ", "pub(crate) ", "pub(super) ", "unsafe "];
+            let item = words.into_iter().fold(line, str::trim_start_matches);
+            if let Some(("struct" | "enum" | "trait" | "type", rest)) = item.split_once(' ') {
+                let name: String =
+                    rest.chars().take_while(|letter| letter.is_alphanumeric()).collect();
+                homes.entry(name).or_default().push(path.clone());
+            }
+        }
+    }
+    assert!(homes.len() > 100);
+    homes.retain(|_, paths| paths.len() > 1);
+    assert!(homes.is_empty(), "{homes:#?}");
 }

@@ -13,7 +13,9 @@ use std::{alloc, vec};
 
 use super::frame::{Frame, View};
 use super::items::{Erased, Items, Shape};
-use super::plan::{Choose, Command, Extras, FillStep, HelpPlan, HelpStep, Nested, Plan, Target};
+use super::plan::{
+    Choose, Command, Extras, FillStep, HelpPlan, HelpStep, Nested, Plan, SlotAccess,
+};
 use super::slot::{Layout, Opening, Tag};
 use crate::engine::facts::{self, Facts, Totals};
 use crate::engine::notes::Prose;
@@ -142,7 +144,7 @@ impl<S: Copy> Built<S> {
             steps.push(FillStep { settings, slot: offset(at), take: erased.take, extras });
             help.push(HelpStep { settings, heading: u32::MAX, describe: erased.describe });
             targets.push(match one.inner {
-                Some(_) if !is_command => leak(Target { value: None, clear: Self::clear }),
+                Some(_) if !is_command => leak(SlotAccess { value: None, clear: Self::clear }),
                 _ => erased.target,
             });
         }

@@ -10,7 +10,7 @@
 use core::any::TypeId;
 use core::marker::PhantomData;
 
-use super::plan::{Extras, FillStep, Plan, Target};
+use super::plan::{Extras, FillStep, Plan, SlotAccess};
 use super::slot::{ListHead, Tag, Tagged};
 use crate::engine::facts::{Relation, Texts};
 use crate::engine::scan::{Gaps, Line};
@@ -341,7 +341,7 @@ impl<'a, 'w> Field<'a, 'w> {
     }
 
     #[inline]
-    fn as_target(self) -> Option<&'static Target> {
+    fn as_target(self) -> Option<&'static SlotAccess> {
         self.frame.view.plan.targets.get(self.number).copied()
     }
 

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use core::mem::offset_of;
 
 use super::frame::Field;
-use super::plan::{About, Command, Compiled, Extras, Nested, TakeFn, Target};
+use super::plan::{About, Command, Compiled, Extras, Nested, SlotAccess, TakeFn};
 use super::slot::{EmptyLayout, FlagLayout, Keep, Layout, ListLayout, Opening, ValueLayout};
 use super::store::{Choice, Chosen, CommandLayout, Either, Lone, NestedLayout, NestedSlot, Store};
 use crate::engine::facts::{Facts, Relation, Texts, Totals};
@@ -68,7 +68,7 @@ pub(super) struct Erased {
     pub layout: fn() -> TypeId,
     pub take: TakeFn,
     pub extras: Option<&'static Extras>,
-    pub target: &'static Target,
+    pub target: &'static SlotAccess,
     pub describe: Option<unsafe fn(*const u8, &mut About<'_>)>,
     pub is_command: bool,
 }
@@ -393,7 +393,7 @@ impl<F: Fills<Settings, Layout: Inside<Settings>>, Settings: 'static> Eraser<F, 
             }
             extras => Some(extras),
         },
-        target: Target::of::<F>(),
+        target: SlotAccess::of::<F>(),
         describe: if F::DESCRIBES || Self::ENCLOSED.is_some() {
             Some(Self::describe)
         } else {

@@ -35,7 +35,7 @@ pub struct Plan {
     /// One for each row that is not an alias.
     pub(super) steps: &'static [FillStep],
     /// One for each step, or none if no parameter acts on another.
-    pub(super) targets: &'static [&'static Target],
+    pub(super) targets: &'static [&'static SlotAccess],
     pub(super) choose: Option<Choose>,
 }
 
@@ -83,13 +83,13 @@ pub(super) struct Nested {
 
 /// What another parameter needs in order to act on a slot.
 #[derive(Debug)]
-pub(super) struct Target {
+pub(super) struct SlotAccess {
     /// The value type, if the slot starts with a `Tagged` value.
     pub value: Option<fn() -> TypeId>,
     pub clear: unsafe fn(*mut u8),
 }
 
-impl Target {
+impl SlotAccess {
     pub const fn of<F: Stored>() -> &'static Self {
         /// # Safety
         /// `slot` is that of the form `F`, and no reference to it is alive.
@@ -240,7 +240,7 @@ struct Flat {
     /// From a `&'static`; raw for the reason that a node's pointers are.
     located: *const [Located],
     steps: &'static [FillStep],
-    targets: &'static [&'static Target],
+    targets: &'static [&'static SlotAccess],
     help: &'static [HelpStep],
 }
 
@@ -405,8 +405,8 @@ const fn steps<const LEN: usize>(located: &[Located]) -> [FillStep; LEN] {
     })
 }
 
-const fn targets<const LEN: usize>(located: &[Located]) -> [&'static Target; LEN] {
-    for_each!(located, &Target { value: None, clear: |_| {} }, |at| at.leaf().erased.target)
+const fn targets<const LEN: usize>(located: &[Located]) -> [&'static SlotAccess; LEN] {
+    for_each!(located, &SlotAccess { value: None, clear: |_| {} }, |at| at.leaf().erased.target)
 }
 
 const fn help_steps<const LEN: usize>(located: &[Located]) -> [HelpStep; LEN] {

@@ -49,7 +49,7 @@ pub use pending::{Agrees, Claimed, Clash, Clashing, Resolve, Unresolved};
 pub use short::{ShortKey, ShortOf};
 #[cfg(feature = "command")]
 pub use spelling::LONGEST;
-pub use spelling::{Message, checked, hash, hash_byte, letter, packed};
+pub use spelling::{Complaint, checked, hash, hash_byte, letter, packed};
 pub use target::{Aimed, Target, Typed};
 
 /// A key of a parameter: [`Short<'x'>`](Short) or [`name!("x")`](crate::name). Sealed.

@@ -60,16 +60,16 @@ pub const fn checked(name: &str) -> u128 {
 #[track_caller]
 const fn refuse(name: &str, why: &str) -> ! {
     let shown = if name.len() > 160 { "..." } else { name };
-    Message::NEW.then("the name \"").then(shown).then("\" ").then(why).stop()
+    Complaint::NEW.then("the name \"").then(shown).then("\" ").then(why).stop()
 }
 
 /// A compiler message that is put together from pieces. A constant cannot use `format!`.
-pub struct Message {
+pub struct Complaint {
     bytes: [u8; 320],
     len: usize,
 }
 
-impl Message {
+impl Complaint {
     pub const NEW: Self = Self { bytes: [0; 320], len: 0 };
 
     pub const fn then(mut self, text: &str) -> Self {
