@@ -204,9 +204,11 @@ pub use declare::named::starts::*;
 pub mod __private {
     pub use argkey_macros::declare;
 
-    // Under their own names, a user's import of them would make the macro's paths needlessly long to a lint.
-    pub use crate::{Name as Letters, Short as CharKey};
-    pub use core::ops::RangeFrom as OpenRange;
+    // Under their own names, a user's import of them would make the macro's paths needlessly long to a
+    // lint. They are aliases, since Rust 1.85 would print a renamed export in its messages.
+    pub use crate::types::key::Letters;
+    pub type CharKey<const K: char> = crate::Short<K>;
+    pub type OpenRange<T> = core::ops::RangeFrom<T>;
 
     pub use crate::declare::calls::Then;
     pub use crate::declare::named::*;

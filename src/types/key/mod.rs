@@ -44,7 +44,7 @@ use digit::{D0, D1, D2};
 pub use map::{
     Below, Empty, Find, Found, Insert, Missing, Outcome, Over, Pick, Present, Search, Taken,
 };
-pub use name::{HashedName, LongName, Name, NameKey, Spelled};
+pub use name::{HashedName, Letters, LongName, Name, NameKey, Spelled};
 pub use pending::{Agrees, Claimed, Clash, Clashing, Resolve, Unresolved};
 pub use short::{ShortKey, ShortOf};
 #[cfg(feature = "command")]

@@ -54,6 +54,9 @@ macro_rules! letters {
         /// their default, and so prints `Name<'l', 'o', 'u', 'd'>`. Each letter is a constant for
         /// the compiler to check at every `name!`, so there are few.
         pub struct Name<$(const $letter: char = '\0'),*>;
+
+        /// The same, for `declare!` to write.
+        pub type Letters<$(const $letter: char = '\0'),*> = Name<$($letter),*>;
     };
 }
 letters!(A B C D E F G H);
